@@ -23,19 +23,7 @@
 // Much of the crate serves only the page or only the command; a build with both sees every use.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
-mod model;
-
-mod solver;
-
-mod run;
-
-mod format;
-
-mod puzzles;
-
-mod teach;
-
-mod scene;
+mod csp;
 
 #[cfg(feature = "web")]
 mod web;
@@ -44,10 +32,12 @@ mod web;
 #[doc(hidden)]
 pub mod cli;
 
-pub use format::{ParseError, ParseOptions};
-pub use model::{BoxShape, Problem, Value};
-pub use run::{Event, EventKind, Run, Score, StepSize};
-pub use solver::{Algorithm, Inference, OptionError, Options, QueueOrder, Stats, Status, ValueOrder, VariableOrder};
+pub use csp::format::{ParseError, ParseOptions};
+pub use csp::model::{BoxShape, Problem, Value};
+pub use csp::run::{Event, EventKind, Run, Score, StepSize};
+pub use csp::solver::{
+    Algorithm, Inference, OptionError, Options, QueueOrder, Stats, Status, ValueOrder, VariableOrder,
+};
 
 /// Runs the Rust examples of the manual as tests.
 #[cfg(doctest)]

@@ -14,10 +14,10 @@ use clap::value_parser;
 
 use super::input::{Input, progress_bar};
 use super::{Failure, Outcome};
-use crate::model::{BoxShape, Problem};
-use crate::puzzles::{EXAMPLES, example};
-use crate::run::compare::{self, Attempt, Design, Experiment, Format, Metric, View};
-use crate::teach::words::number;
+use crate::csp::model::{BoxShape, Problem};
+use crate::csp::puzzles::{EXAMPLES, example};
+use crate::csp::run::compare::{self, Attempt, Design, Experiment, Format, Metric, View};
+use crate::csp::teach::words::number;
 use catalog::CATALOG;
 
 /// Their outcomes take about a gigabyte.

@@ -3,7 +3,7 @@
 use clap::builder::PossibleValuesParser as OneOf;
 
 use super::Failure;
-use crate::solver::{Algorithm, Inference, Options, QueueOrder, ValueOrder, VariableOrder};
+use crate::csp::solver::{Algorithm, Inference, Options, QueueOrder, ValueOrder, VariableOrder};
 
 /// The values stay text here, so that [`Options::set`] is the one place that reads them.
 #[derive(clap::Args)]

@@ -5,9 +5,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::input::{json_line, with_progress};
 use super::parse::Board;
 use super::{Failure, Outcome};
-use crate::format::{Layout, write};
-use crate::model::BoxShape;
-use crate::puzzles::{Generator, Grade};
+use crate::csp::format::{Layout, write};
+use crate::csp::model::BoxShape;
+use crate::csp::puzzles::{Generator, Grade};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -9,9 +9,9 @@ use clap::builder::PossibleValuesParser as OneOf;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{Failure, Outcome, report};
-use crate::format::{self, DEFAULT_COLORS_NOTE, MAX_INPUT_BYTES, ParseOptions};
-use crate::model::{BoxShape, Problem};
-use crate::puzzles::{EXAMPLES, example};
+use crate::csp::format::{self, DEFAULT_COLORS_NOTE, MAX_INPUT_BYTES, ParseOptions};
+use crate::csp::model::{BoxShape, Problem};
+use crate::csp::puzzles::{EXAMPLES, example};
 
 /// How long output may wait in the buffer while further problems are worked on.
 const FLUSH_EVERY: Duration = Duration::from_millis(100);

@@ -6,8 +6,8 @@ use serde::Serialize;
 
 use super::Outcome;
 use super::input::{Source, json_line};
-use crate::format::{Layout, write};
-use crate::model::{Csp, Problem, Sudoku, Value};
+use crate::csp::format::{Layout, write};
+use crate::csp::model::{Csp, Problem, Sudoku, Value};
 
 #[derive(clap::Args)]
 pub struct Args {

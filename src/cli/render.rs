@@ -9,12 +9,12 @@ use super::flags::SolverFlags;
 use super::input::{Source, json_line};
 use super::trace::step_size;
 use super::{Failure, Outcome, report};
-use crate::format::choices;
-use crate::model::Problem;
-use crate::run::{Run, StepSize};
-use crate::scene::{Palette, Theme, View, scene, svg};
-use crate::solver::{Algorithm, Options};
-use crate::teach::narrate;
+use crate::csp::format::choices;
+use crate::csp::model::Problem;
+use crate::csp::run::{Run, StepSize};
+use crate::csp::scene::{Palette, Theme, View, scene, svg};
+use crate::csp::solver::{Algorithm, Options};
+use crate::csp::teach::narrate;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -7,11 +7,11 @@ use serde::Serialize;
 use super::Outcome;
 use super::flags::SolverFlags;
 use super::input::{Source, json_line};
-use crate::model::Value;
-use crate::run::{Run, StepSize};
-use crate::solver::{Stats, Status};
-use crate::teach::words::number;
-use crate::teach::{Words, narrate};
+use crate::csp::model::Value;
+use crate::csp::run::{Run, StepSize};
+use crate::csp::solver::{Stats, Status};
+use crate::csp::teach::words::number;
+use crate::csp::teach::{Words, narrate};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -5,8 +5,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Outcome;
 use super::flags::SolverFlags;
 use super::input::{Source, json_line};
-use crate::run::{Run, StepSize};
-use crate::teach::narrate;
+use crate::csp::run::{Run, StepSize};
+use crate::csp::teach::narrate;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -3,7 +3,7 @@
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d as Context;
 
-use crate::scene::{FONT, Ink, Op, Paint, Palette, Scene, Shape};
+use crate::csp::scene::{FONT, Ink, Op, Paint, Palette, Scene, Shape};
 
 /// Remembers what is set, since each call into the browser costs more than the comparison.
 struct Painter<'a> {

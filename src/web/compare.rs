@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 use super::problem::ProblemHandle;
 use super::run::options;
 use super::to_js;
-use crate::model::{Csp, Shared};
-use crate::run::compare::{Attempt, Design, Experiment, Metric, Outcome, View};
-use crate::solver::Options;
+use crate::csp::model::{Csp, Shared};
+use crate::csp::run::compare::{Attempt, Design, Experiment, Metric, Outcome, View};
+use crate::csp::solver::Options;
 
 #[wasm_bindgen]
 pub struct ExperimentHandle(Experiment);

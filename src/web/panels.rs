@@ -6,8 +6,8 @@ use web_sys::CanvasRenderingContext2d;
 use super::run::RunHandle;
 use super::view::JsView;
 use super::{canvas, to_js};
-use crate::scene::{Palette, Point, Scene, Theme, View, scene, svg};
-use crate::teach::{self, why};
+use crate::csp::scene::{Palette, Point, Scene, Theme, View, scene, svg};
+use crate::csp::teach::{self, why};
 
 /// A theme's name, or nine CSS colors joined by `;`.
 fn palette(colors: &str) -> Palette {

@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 
 use super::run::RunHandle;
 use super::to_js;
-use crate::model::Problem;
-use crate::teach::Words;
-use crate::teach::practice::{Choice, Form, Mistake, Question, Skill, exercise};
+use crate::csp::model::Problem;
+use crate::csp::teach::Words;
+use crate::csp::teach::practice::{Choice, Form, Mistake, Question, Skill, exercise};
 
 #[wasm_bindgen]
 pub struct ExerciseHandle(Problem, Vec<Question>);

@@ -4,10 +4,10 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::to_js;
-use crate::format::{self, Layout, ParseOptions, Reading};
-use crate::model::{BoxShape, Family, Problem, Sudoku};
-use crate::puzzles::{EXAMPLES, example};
-use crate::teach::Words;
+use crate::csp::format::{self, Layout, ParseOptions, Reading};
+use crate::csp::model::{BoxShape, Family, Problem, Sudoku};
+use crate::csp::puzzles::{EXAMPLES, example};
+use crate::csp::teach::Words;
 
 /// The text of a file in whatever encoding, if it is text.
 #[wasm_bindgen(js_name = fileText)]

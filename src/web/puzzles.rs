@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::problem::ProblemHandle;
-use crate::puzzles::{Counter, Generator};
+use crate::csp::puzzles::{Counter, Generator};
 
 #[wasm_bindgen]
 pub struct CounterHandle(Counter);

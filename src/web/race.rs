@@ -4,8 +4,8 @@ use wasm_bindgen::prelude::*;
 
 use super::run::RunHandle;
 use super::to_js;
-use crate::run::{Fork, Measure, Skip};
-use crate::teach;
+use crate::csp::run::{Fork, Measure, Skip};
+use crate::csp::teach;
 
 fn measure(by_checks: bool) -> Measure {
     if by_checks { Measure::Checks } else { Measure::Assignments }

@@ -4,8 +4,8 @@ use wasm_bindgen::prelude::*;
 
 use super::problem::ProblemHandle;
 use super::to_js;
-use crate::run::{Choice, Landmark, Run, Skip, StepSize};
-use crate::solver::{OptionError, Options};
+use crate::csp::run::{Choice, Landmark, Run, Skip, StepSize};
+use crate::csp::solver::{OptionError, Options};
 
 // Derived, this would be an interface, which cannot extend a union.
 #[wasm_bindgen(typescript_custom_section)]
@@ -147,13 +147,13 @@ impl RunHandle {
 
     /// The student's choices, as links store them.
     pub fn choices(&self) -> String {
-        crate::format::choices::write(self.0.choices())
+        crate::csp::format::choices::write(self.0.choices())
     }
 
     /// Replaces the choices, and goes back to the start.
     #[wasm_bindgen(js_name = setChoices)]
     pub fn set_choices(&mut self, text: &str) -> Result<(), JsError> {
-        let choices = crate::format::choices::read(text, self.0.problem())?;
+        let choices = crate::csp::format::choices::read(text, self.0.problem())?;
         self.0.set_choices(choices);
         Ok(())
     }

@@ -2,8 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::scene::View;
-use crate::teach::practice::{Cue, Sign};
+use crate::csp::scene::View;
+use crate::csp::teach::practice::{Cue, Sign};
 
 #[wasm_bindgen]
 extern "C" {

@@ -252,7 +252,7 @@ test("a link of version 1 is written and read as it always was", async ({ page }
 });
 
 test("the names of algorithms in links keep their meaning", () => {
-  const { algorithms } = JSON.parse(readFileSync("src/run/compare/catalog.json", "utf8"));
+  const { algorithms } = JSON.parse(readFileSync("src/csp/run/compare/catalog.json", "utf8"));
   expect(Object.fromEntries(algorithms.map(({ name, options }) => [name, options]))).toMatchObject({
     bt: "inference=none variable=first value=ascending",
     "bt-mrv": "inference=none variable=mrv value=ascending",

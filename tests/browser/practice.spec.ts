@@ -90,7 +90,7 @@ test("an exercise of every kind of question is completed by keyboard alone", asy
   expect(result).toMatchObject({ right: 7, helped: 0, wrong: 0, total: 7 });
   expect(result.moment).toEqual({ puzzle: "evil", mode: "practice", exercise: "ada" });
   expect(result.questions.map(({ position }) => position)).toEqual(positions);
-  // The same as src/teach/practice/tests/exercises.rs pins natively.
+  // The same as src/csp/teach/practice/tests/exercises.rs pins natively.
   expect(positions).toEqual([1310, 19885, 20361, 20396, 27036, 29233, 29672]);
 });
 

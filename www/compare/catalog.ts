@@ -1,5 +1,5 @@
 // The named algorithms and the ready-made experiments. The command reads the same file.
-import catalog from "../../src/run/compare/catalog.json";
+import catalog from "../../src/csp/run/compare/catalog.json";
 
 export interface Algorithm {
   name: string;

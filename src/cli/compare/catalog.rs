@@ -5,10 +5,10 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::cli::Failure;
-use crate::solver::Options;
+use crate::csp::solver::Options;
 
 pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
-    serde_json::from_str(include_str!("../../run/compare/catalog.json")).expect("the catalog is well formed")
+    serde_json::from_str(include_str!("../../csp/run/compare/catalog.json")).expect("the catalog is well formed")
 });
 
 #[derive(Deserialize)]

@@ -5,8 +5,8 @@ use serde::Serialize;
 
 use crate::cli::Outcome;
 use crate::cli::input::json_line;
-use crate::run::compare::{Experiment, Summary, View};
-use crate::solver::{Options, Status};
+use crate::csp::run::compare::{Experiment, Summary, View};
+use crate::csp::solver::{Options, Status};
 
 #[derive(Serialize)]
 struct Line<'a> {

@@ -1,0 +1,259 @@
+//! Takes lines in order, and holds rows back until it is known where their board ends.
+
+use super::boards::Boards;
+use super::cell::{Cell, are_triples, count, has_letter, is_size, may_be_rule};
+use super::grid::{self, Row};
+use super::hints::Hints;
+use super::line::{Line, classify, is_inequality};
+use super::split::{characters, is_even};
+use super::text::Text;
+use super::{MAX_SIZE, MAX_WIDTH};
+use crate::csp::format::Reading;
+use crate::csp::model::BoxShape;
+
+const MAX_TITLE_CHARS: usize = 120;
+const TRIPLES: &str = "these numbers clash as a board; write (row, column, value) triples as a grid";
+const SOLUTION: &str = "Solution";
+
+/// Once this many rows are held, they are read where the next board surely starts.
+const MANY_ROWS: usize = 1024;
+
+pub struct Reader {
+    pub boards: Boards,
+    /// Either all short enough to be rows, or all too long for that.
+    rows: Vec<Row>,
+    /// How many rows have come with no empty line between them.
+    run: usize,
+    gap: u8,
+    title: Option<String>,
+    /// Whether a comment at this point starts a paragraph, and so may be a title.
+    fresh: bool,
+    section: Section,
+    /// The first line, the width and the number of the lines like rows that were passed over since the last board.
+    passed: (usize, usize, usize),
+}
+
+/// Files with a `[Puzzle]` section keep a player's progress in their other sections.
+#[derive(PartialEq)]
+enum Section {
+    None,
+    Puzzle,
+    Other,
+}
+
+impl Reader {
+    pub fn new(shape: Option<BoxShape>) -> Self {
+        let boards = Boards::new(shape);
+        Self {
+            boards,
+            rows: Vec::new(),
+            run: 0,
+            gap: 0,
+            title: None,
+            fresh: true,
+            section: Section::None,
+            passed: (0, 0, 0),
+        }
+    }
+
+    pub fn line(&mut self, number: usize, line: &str) {
+        if self.skips(line) {
+            return;
+        }
+        let Some((before, hints)) = Hints::of_line(line) else { return self.plain_line(number, line) };
+        self.end_block();
+        match hints {
+            Err(cause) => self.boards.fail(number, cause),
+            Ok(hints) if matches!(classify(before, false), Line::Cells(..) | Line::Record(..)) => {
+                let outer = std::mem::replace(&mut self.boards.hints, hints);
+                self.plain_line(number, before);
+                self.end_block();
+                self.boards.hints = outer;
+            }
+            Ok(hints) => self.boards.hints = hints,
+        }
+    }
+
+    fn skips(&mut self, line: &str) -> bool {
+        let name = line.trimmed().strip_prefix('[').and_then(|line| line.strip_suffix(']'));
+        match name.filter(|name| name.bytes().next().is_some_and(|first| first.is_ascii_alphabetic())) {
+            Some(name) if name.eq_ignore_ascii_case("puzzle") => self.section = Section::Puzzle,
+            Some(_) if self.section != Section::None => self.section = Section::Other,
+            _ => return self.section == Section::Other,
+        }
+        self.end_block();
+        true
+    }
+
+    fn plain_line(&mut self, number: usize, line: &str) {
+        let width = self.rows.last().map_or(0, |row| row.cells.len());
+        let inside_grid =
+            self.gap == 0 && (4..=MAX_SIZE).contains(&width) && width != 16 && !self.run.is_multiple_of(width);
+        match classify(line, inside_grid) {
+            Line::Empty => {
+                self.widen_gap(2);
+                self.fresh = true;
+            }
+            Line::Rule => self.widen_gap(1),
+            Line::Comment(text) => {
+                self.widen_gap(3);
+                if text.has_any("#") {
+                    self.pass_over(number, line);
+                }
+                // SadMan and SudoCue tag their comments with a letter; D is the description.
+                let tagged = matches!(line.as_bytes(), [b'#', b'A'..=b'Z', next, ..] if !next.is_ascii_lowercase());
+                if tagged && line.starts_with("#D") {
+                    self.set_title(&text[1..]);
+                } else if !tagged && self.fresh {
+                    self.set_title(text);
+                }
+            }
+            Line::Text(text) => {
+                self.end_block();
+                self.boards.has_ids = false;
+                if is_inequality(text) {
+                    return self.boards.note("Inequalities were left out.");
+                }
+                self.pass_over(number, text);
+                self.set_title(text);
+            }
+            Line::Numbers(numbers) => {
+                self.end_block();
+                self.boards.hints.add_header(&numbers);
+            }
+            Line::Cells(cells, ..)
+                if line.len() > cells.len() && are_triples(&cells) && self.boards.hints.is_empty() =>
+            {
+                self.end_block();
+                self.boards.fail(number, TRIPLES.into());
+            }
+            Line::Cells(cells, drawn, comment) => {
+                if cells.len() > MAX_WIDTH || cells.len() == 16 && self.title.is_none() {
+                    self.boards.has_ids |= self.title.as_deref().is_some_and(names_ids);
+                    self.forget_column_names();
+                    self.set_title(comment);
+                }
+                self.row(number, cells, drawn);
+            }
+            Line::Record(boards, fields) => {
+                self.end_block();
+                self.forget_column_names();
+                if has_letter(&fields) {
+                    self.set_title(&fields);
+                }
+                for cells in boards {
+                    let row = self.new_row(number, cells, None);
+                    self.boards.add_line(&row);
+                }
+            }
+        }
+    }
+
+    /// Titles and comments are no rows, but many of one width may be a board in symbols that are not known.
+    fn pass_over(&mut self, number: usize, line: &str) {
+        let cells = characters(line);
+        let (width, digits) = (cells.len(), count(&cells, Cell::seems_number));
+        if width < 8 || !is_size(width) || !is_even(line) || !(1..width - 1).contains(&digits) {
+            return;
+        }
+        if width != self.passed.1 || self.boards.last_line() > self.passed.0 {
+            self.passed = (number, width, 0);
+        }
+        self.passed.2 += 1;
+        if self.passed.2 == width / 2 {
+            self.boards.suspect(self.passed.0, "looks like a row of a board, but was left out");
+        }
+    }
+
+    /// A row of a board, or all of one.
+    pub fn row(&mut self, number: usize, cells: Vec<Cell>, drawn: Option<usize>) {
+        let long = cells.len() > MAX_WIDTH;
+        if long && may_be_rule(&cells) {
+            self.boards.keep_spare(number, &cells);
+            return self.widen_gap(1);
+        }
+        let holds_long = self.rows.first().is_some_and(|row| row.width() > MAX_WIDTH);
+        let is_full = self.rows.len() >= MANY_ROWS && (long || self.follows_board());
+        if long != holds_long || is_full {
+            self.end_block();
+        }
+        self.run = if self.gap < 2 { self.run + 1 } else { 1 };
+        let row = self.new_row(number, cells, drawn);
+        if self.rows.len() <= grid::MAX_ROWS {
+            self.rows.push(row);
+        }
+    }
+
+    /// Whether the coming row is parted from those that are held as the last board among them is from the others.
+    fn follows_board(&self) -> bool {
+        let width = self.rows.last().map_or(0, Row::width);
+        let height = self.rows.iter().rev().take(2 * MAX_SIZE).position(|row| row.gap >= self.gap);
+        self.gap >= 2 && height.is_some_and(|height| height + 1 >= width)
+    }
+
+    fn new_row(&mut self, line: usize, cells: Vec<Cell>, drawn: Option<usize>) -> Row {
+        self.fresh = true;
+        let drawn = drawn.map(|columns| columns as u8);
+        Row { line, cells, drawn, gap: std::mem::take(&mut self.gap), title: self.title.take() }
+    }
+
+    /// The header row of a table is no title.
+    fn forget_column_names(&mut self) {
+        self.title.take_if(|title| title.has_any(",;\t") && title.cut_word(", ").is_none());
+    }
+
+    fn widen_gap(&mut self, by: u8) {
+        self.gap = (self.gap + by).min(grid::MAX_GAP);
+    }
+
+    /// Names the next board, if `text` says anything.
+    pub fn set_title(&mut self, text: &str) {
+        if let Some(title) = title_of(text) {
+            self.title = Some(title);
+            self.fresh = false;
+        }
+    }
+
+    /// Says whether the next board is called a solution.
+    pub fn mark_solution(&mut self, solution: bool) {
+        if solution {
+            self.set_title(SOLUTION);
+        } else {
+            self.title.take_if(|title| title == SOLUTION);
+        }
+    }
+
+    /// Gives a line whose text, if it holds no cells, is no title.
+    pub fn data(&mut self, number: usize, line: &str) {
+        let title = self.title.clone();
+        self.plain_line(number, line);
+        if self.title.is_some() {
+            self.title = title;
+        }
+    }
+
+    /// No board goes on past this point.
+    pub fn end_block(&mut self) {
+        grid::read(std::mem::take(&mut self.rows), &mut self.boards);
+        self.run = 0;
+    }
+
+    pub fn discard_block(&mut self) {
+        self.rows.clear();
+    }
+
+    pub fn finish(mut self, input_is_empty: bool) -> Reading {
+        self.end_block();
+        self.boards.finish(input_is_empty)
+    }
+}
+
+/// Whether it is the header row of a table with an id and then a column for each cell.
+fn names_ids(title: &str) -> bool {
+    matches!(title.as_bytes(), [b'i' | b'I', b'd' | b'D', b',' | b';' | b'\t' | b'"', ..] if title.len() >= MAX_TITLE_CHARS)
+}
+
+pub fn title_of(text: &str) -> Option<String> {
+    let text = text.trim_any(" \t,;:\"=-*|");
+    (has_letter(text) || text.has_any("0123456789")).then(|| text.chars().take(MAX_TITLE_CHARS).collect())
+}

@@ -1,0 +1,15 @@
+//! Constraint satisfaction. Each folder uses only those listed before it.
+
+pub mod model;
+
+pub mod solver;
+
+pub mod run;
+
+pub mod format;
+
+pub mod puzzles;
+
+pub mod teach;
+
+pub mod scene;

@@ -1,0 +1,132 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use super::{Fork, Measure};
+use crate::csp::puzzles::example;
+use crate::csp::run::Skip;
+use crate::csp::run::checkpoints::Checkpoints;
+use crate::csp::solver::tests::cases::{ALL, cases, options, seeded};
+use crate::{Algorithm, EventKind, Options, Problem, Run, Value};
+
+/// Where a run stands at 0, 1, 2… units of work, read from its public events. The last is its end.
+fn stops(problem: &Problem, options: &Options, measure: Measure) -> Vec<u64> {
+    let (mut run, mut stops) = (Run::new(problem, options), vec![0]);
+    for event in run.by_ref() {
+        match (measure, event.kind) {
+            (Measure::Checks, EventKind::Check { .. })
+            | (Measure::Assignments, EventKind::Assign { .. } | EventKind::Place { .. } | EventKind::Repair { .. }) => {
+                stops.push(event.position);
+            }
+            (Measure::Assignments, EventKind::Propagated {} | EventKind::Wipeout { .. }) if stops.len() > 1 => {
+                *stops.last_mut().unwrap() = event.position;
+            }
+            _ => {}
+        }
+    }
+    stops.truncate((stops.len() - 1).max(1));
+    stops.push(run.current_position());
+    stops
+}
+
+fn decisions(problem: &Problem, options: &Options) -> Vec<(usize, Value)> {
+    let decision = |kind| match kind {
+        EventKind::Assign { variable, value }
+        | EventKind::Place { variable, value, .. }
+        | EventKind::Repair { variable, value, .. } => Some((variable, value)),
+        _ => None,
+    };
+    Run::new(problem, options).filter_map(|event| decision(event.kind)).collect()
+}
+
+fn fork(problem: &Problem, lanes: &[Options]) -> Fork {
+    let mut fork = Fork::default();
+    lanes.iter().for_each(|options| fork.add(&Run::new(problem, options)));
+    fork
+}
+
+fn lane(words: &str) -> Options {
+    Options::from_words(words).unwrap()
+}
+
+const PLAIN: &str = "inference=none variable=first value=ascending";
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn a_run_reaches_any_amount_of_work_from_anywhere_on_any_budget(
+        case in cases(),
+        options in options(ALL),
+        moves in vec((any::<bool>(), 0..400_usize, 1..50_u64, 0..300_u64), 1..12),
+    ) {
+        let mut run = Run::new(&case.problem, &options);
+        run.checkpoints = Checkpoints::with(&run.solver, 3, run.solver.bytes() * 8);
+        for (by_checks, goal, budget, start) in moves {
+            let measure = if by_checks { Measure::Checks } else { Measure::Assignments };
+            let stops = stops(&case.problem, &options, measure);
+            let goal = goal % (stops.len() + 2);
+            if start % 2 == 0 {
+                run.seek(start / 2);
+            }
+            let calls = stops[stops.len() - 1] / budget + 1;
+            prop_assert!((0..calls).any(|_| run.reach(measure, goal as u64, budget)));
+            prop_assert_eq!(run.current_position(), stops[goal.min(stops.len() - 1)]);
+            prop_assert!(run.reach(measure, goal as u64, 0), "once there, it stays");
+            prop_assert_eq!(run.current_position(), stops[goal.min(stops.len() - 1)]);
+            prop_assert!(measure.counts(&options) || measure.work(run.solver()) == 0);
+        }
+    }
+
+    #[test]
+    fn the_fork_is_where_the_lists_of_decisions_first_differ(
+        case in cases(),
+        lanes in vec(options(ALL), 2..5),
+        alike in any::<bool>(),
+        budget in 1..50_u64,
+    ) {
+        // Lanes that share their orders agree for longer.
+        let like_first = |&Options { inference, limit, .. }| Options { inference, limit, ..lanes[0] };
+        let lanes: Vec<_> = lanes.iter().map(|options| if alike { like_first(options) } else { *options }).collect();
+        let deciders = lanes.iter().filter(|options| options.algorithm != Algorithm::Ac3);
+        let lists: Vec<_> = deciders.map(|options| decisions(&case.problem, options)).collect();
+        let longest = lists.iter().map(Vec::len).max().unwrap_or(0);
+        let expected = (0..longest).find(|&at| lists.iter().any(|list| list.get(at) != lists[0].get(at)));
+
+        let mut fork = fork(&case.problem, &lanes);
+        let result = std::iter::repeat_with(|| fork.search(budget)).find(|&result| result != Skip::Searching);
+        prop_assert_eq!(result, Some(if expected.is_some() { Skip::Found } else { Skip::Missing }));
+        prop_assert_eq!(fork.agreed(), expected.unwrap_or(if lists.len() > 1 { longest } else { 0 }) as u64);
+        prop_assert_eq!(Some(fork.search(budget)), result);
+    }
+}
+
+#[test]
+fn long_strides_through_the_fast_paths_land_exactly() {
+    let problem = example("medium").unwrap();
+    for options in [PLAIN, "inference=fc variable=first", "", "algorithm=min-conflicts limit=2000"].map(lane) {
+        for measure in [Measure::Assignments, Measure::Checks] {
+            let (stops, mut run) = (stops(&problem, &options, measure), Run::new(&problem, &options));
+            for goal in [6, 2, 7, 1, 0, 5].map(|sevenths| (stops.len() - 1) * sevenths / 7) {
+                assert!(run.reach(measure, goal as u64, u64::MAX));
+                assert_eq!(run.current_position(), stops[goal], "{options:?} by {measure:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_hopeless_run_keeps_to_its_budget() {
+    let problem = Problem::parse("queens 60").unwrap().remove(0);
+    let mut run = Run::new(&problem, &lane(PLAIN));
+    assert!(!run.reach(Measure::Assignments, u64::MAX, 200_000));
+    assert_eq!(run.current_position(), 200_000);
+
+    // The way back starts from a checkpoint, not from the start.
+    let goal = run.stats().assignments - 1;
+    assert!(run.reach(Measure::Assignments, goal, 1 << 16));
+    assert_eq!(run.stats().assignments, goal);
+
+    let mut twins = fork(&problem, &[lane(PLAIN); 2]);
+    assert_eq!(twins.search(10_000), Skip::Searching);
+    assert_eq!(twins.lanes().iter().map(|lane| lane.solver.position()).sum::<u64>(), 10_000);
+}

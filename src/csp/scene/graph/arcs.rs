@@ -1,0 +1,142 @@
+//! The constraints between the cards: two arrows for each, one for either arc.
+
+use super::sheet::Sheet;
+use crate::csp::model::{ArcId, Var};
+use crate::csp::scene::geometry::within;
+use crate::csp::scene::marks::Marks;
+use crate::csp::scene::shape::Zone;
+use crate::csp::scene::{Ink, Op, Paint, Point, Scene, View};
+use crate::csp::solver::{Algorithm, Kind, Solver};
+
+/// With more constraints in view, arrows cannot be told apart, and plain lines take their place.
+pub const MAX_ARROWED: usize = 130;
+/// More lines than this paint the paper gray, and slowly.
+pub const MAX_LINES: usize = 2000;
+
+/// How an arc stands, other than being revised.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// Every value of its tail has a support.
+    Consistent,
+    /// Some value has none, and yet the arc is not in the queue.
+    Inconsistent,
+    Waiting,
+}
+
+/// Tells how each arc stands. Consistency is read off the domains, since only AC-3 makes it follow from the queue.
+pub fn standings(solver: &Solver) -> impl Fn(ArcId) -> Standing {
+    let (csp, domains) = (solver.csp(), solver.domains());
+    // AC-3 is about to queue them all.
+    let mut waiting = vec![solver.last() == Kind::Start && solver.options().runs_ac3(); csp.arcs().len()];
+    solver.queue().for_each(|arc| waiting[arc] = true);
+    move |id| {
+        let arc = csp.arcs()[id];
+        let supported = |x| !(csp.supports(arc, x) & domains[arc.head()]).is_empty();
+        match waiting[id] {
+            true => Standing::Waiting,
+            false if domains[arc.tail()].iter().all(supported) => Standing::Consistent,
+            false => Standing::Inconsistent,
+        }
+    }
+}
+
+pub struct Arcs<'a> {
+    pub sheet: &'a Sheet,
+    pub marks: &'a Marks,
+    view: &'a View,
+    /// The width of a plain arrow.
+    width: f32,
+}
+
+impl<'a> Arcs<'a> {
+    pub fn new(sheet: &'a Sheet, marks: &'a Marks, view: &'a View) -> Self {
+        Self { sheet, marks, view, width: within(sheet.em * 0.085, 0.8, 3.0) }
+    }
+
+    fn line(&self, (tail, head): (Var, Var)) -> (Point, Point) {
+        self.sheet.line(tail, head, within(self.sheet.em * 0.3 - 1.0, 0.0, 9.0), self.width * 1.8)
+    }
+
+    /// Draws these constraints as they stand. On a map the borders show them, so only waiting arcs are drawn.
+    pub fn draw(&self, scene: &mut Scene, solver: &Solver, edges: &[ArcId], on_map: bool) {
+        let (arcs, width) = (solver.csp().arcs(), self.width);
+        let directed = solver.options().algorithm != Algorithm::MinConflicts && !self.view.bare;
+        let arrowed = directed && edges.len() <= MAX_ARROWED;
+        let standing = standings(solver);
+        let standing = |id| match directed.then(|| standing(id)) {
+            // In practice, an arc that is seen to be inconsistent would give the answer away.
+            Some(Standing::Inconsistent) if self.view.cues.is_some() => Standing::Consistent,
+            standing => standing.unwrap_or(Standing::Consistent),
+        };
+        let mut paths: [(Vec<Op>, Vec<Op>); 3] = Default::default();
+        let mut length = 0.0;
+        for id in edges.iter().flat_map(|&edge| [edge, arcs[edge].reverse()]) {
+            let (ends, own) = ((arcs[id].tail(), arcs[id].head()), standing(id));
+            if on_map && own != Standing::Waiting {
+                continue;
+            }
+            let (shafts, heads) = &mut paths[own as usize];
+            let (from, to) = if arrowed { self.line(ends) } else { self.sheet.line(ends.0, ends.1, 0.0, 0.0) };
+            // On a plain line, each arc has the half that ends at its head.
+            let start = if arrowed { from } else { (from + to) * 0.5 };
+            length += (to - from).length().min(scene.width) / 2.0;
+            if directed {
+                scene.zones.push(Zone { corners: vec![start, to], variable: ends.0, head: Some(ends.1) });
+            }
+            if !arrowed {
+                shafts.extend([Op::Move(start), Op::Line(to)]);
+            } else if self.marks.arc != Some(ends) {
+                let back = (from - to).unit() * (width * 3.6 + 2.5);
+                let (base, wing) = (to + back, back.turned() * 0.42);
+                shafts.extend([Op::Move(base), Op::Line(from)]);
+                heads.extend([Op::Move(to), Op::Line(base + wing), Op::Line(base - wing), Op::Close]);
+            }
+        }
+        // The more of the paper the lines cover, the fainter they are.
+        let strength = within(5.0 * scene.width * scene.height / (length * width + 1.0), 14.0, 100.0) as u8;
+        for ((shafts, heads), (paint, dash, hollow)) in paths.iter().zip([
+            (Ink::Muted.at(strength.min(75)), 0.0, false),
+            (Ink::Prune.at(strength), 1.9, true),
+            (Ink::Arc.at(strength), 4.0, false),
+        ]) {
+            // Dashes are slow to paint by the thousand.
+            self.lines(scene, shafts, paint, 0.9, if edges.len() > 600 { 0.0 } else { dash });
+            if hollow { scene.stroke(heads, paint, width * 0.9) } else { scene.fill(heads, paint) }
+        }
+    }
+
+    /// Strokes pairs of points, in multiples of the plain width. One path that crosses itself all over paints slowly.
+    pub fn lines(&self, scene: &mut Scene, path: &[Op], paint: Paint, width: f32, dash: f32) {
+        // So does a thick line.
+        let width = (self.width * width).min(if path.len() > 1200 { 1.0 / self.view.density } else { f32::MAX });
+        path.chunks(32).for_each(|part| scene.dashed(part, paint, width, self.width * dash));
+    }
+
+    /// Draws what the step is about, over the rest.
+    pub fn emphasize(&self, scene: &mut Scene) {
+        let (marks, width) = (self.marks, self.width);
+        let mut path = Vec::new();
+        for &(i, j) in marks.conflicts.iter().step_by(marks.conflicts.len() / MAX_LINES + 1) {
+            let (from, to) = self.sheet.line(i, j, 0.0, 0.0);
+            path.extend([Op::Move(from), Op::Line(to)]);
+        }
+        let crowded = marks.conflicts.len() > 40;
+        self.lines(scene, &path, Ink::Prune.at(if crowded { 40 } else { 100 }), if crowded { 1.0 } else { 2.4 }, 0.0);
+        // An arc that has just joined the queue is dashed like the others there, but bolder.
+        for (from, to) in marks.requeued.iter().map(|&arc| self.line(arc)) {
+            let (along, head) = ((to - from).unit(), width * 5.0 + 3.0);
+            let shaft = [Op::Move(to - along * head), Op::Line(from)];
+            scene.stroke(&shaft, Ink::Paper.full(), width * 1.8);
+            scene.dashed(&shaft, Ink::Arc.full(), width * 1.8, width * 4.0);
+            scene.arrowhead(to, along, head, Ink::Arc.full());
+        }
+        let mut arrow = |arc, paint: Paint, width| {
+            let (from, to) = self.line(arc);
+            scene.arrow(from, to, 0.0, paint, width);
+        };
+        marks.why.iter().for_each(|&link| arrow(link, Ink::Prune.full(), width * 1.9));
+        // Faint, so that the arc under the pointer is not taken for the one being revised.
+        marks.pointed.into_iter().for_each(|arc| arrow(arc, Ink::Arc.at(36), (width * 3.6).max(4.0)));
+        marks.arc.into_iter().for_each(|arc| arrow(arc, Ink::Arc.full(), width * 2.6));
+    }
+}

@@ -1,0 +1,69 @@
+//! The constraint graph: a card for each variable, and an edge for each pair of neighbors.
+
+mod arcs;
+mod card;
+mod labels;
+mod layout;
+mod sheet;
+mod swatch;
+mod tile;
+
+#[cfg(test)]
+mod tests;
+
+pub use arcs::Arcs;
+pub use sheet::Sheet;
+
+use super::geometry::point;
+use super::marks::Marks;
+use super::{Ink, Op, Rect, Scene, View, map};
+use crate::csp::model::{Csp, Family, Model, Var};
+use crate::csp::solver::Solver;
+use arcs::{MAX_ARROWED, MAX_LINES};
+use card::SMALLEST_TYPE;
+
+/// Each pair of neighbors, once.
+fn edges(csp: &Csp) -> impl Iterator<Item = (Var, Var)> {
+    csp.arcs().iter().map(|arc| (arc.tail(), arc.head())).filter(|(i, j)| i < j)
+}
+
+pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, view: &View) {
+    let places = model.places.get_or_init(|| {
+        map::graph_places(model).unwrap_or_else(|| layout::layout(&model.csp).iter().map(|at| (at.x, at.y)).collect())
+    });
+    let sheet = Sheet::spread(model, places, view);
+    let (all, current) = (model.csp.arcs(), marks.pointed.or(marks.arc));
+    let ends = |&edge: &usize| (all[edge].tail(), all[edge].head());
+    // Of too many edges, an even sample is drawn. A first thinning keeps each frame of a dense graph quick.
+    let thinning = all.len() / 100_000 + 1;
+    let in_view =
+        (0..all.len()).step_by(thinning).filter(|edge| matches!(ends(edge), (i, j) if i < j && sheet.shows(i, j)));
+    let in_view: Vec<_> = in_view.collect();
+    let stride = in_view.len() / (MAX_LINES + 1) + 1;
+    let (shown, stride): (Vec<_>, _) = (in_view.into_iter().step_by(stride).collect(), stride * thinning);
+
+    let arcs = Arcs::new(&sheet, marks, view);
+    arcs.draw(scene, solver, &shown, false);
+    if let Some(variable) = marks.focus.or(marks.selected).filter(|_| shown.len() > MAX_ARROWED || stride > 1) {
+        let lines = model.csp.neighbors(variable).map(|neighbor| sheet.line(variable, neighbor, 0.0, 0.0));
+        let path: Vec<_> = lines.flat_map(|(from, to)| [Op::Move(from), Op::Line(to)]).collect();
+        arcs.lines(scene, &path, Ink::Text.at(if path.len() > 200 { 16 } else { 75 }), 1.2, 0.0);
+    }
+    arcs.emphasize(scene);
+    sheet.draw(scene, marks);
+    // Every constraint of a coloring or of queens says the same.
+    if model.family == Family::Text {
+        let roomy = shown.len() <= MAX_ARROWED && sheet.em >= SMALLEST_TYPE;
+        let joined =
+            current.filter(|&(tail, head)| model.csp.find_arc(tail, head).is_some() && sheet.shows(tail, head));
+        let labelled: Vec<_> = if roomy { shown.iter().map(ends).collect() } else { joined.into_iter().collect() };
+        labels::draw(scene, &sheet, model, &labelled, current);
+    }
+    sheet.spell_out(scene, marks);
+    if stride > 1 {
+        let note = Rect::around(point(view.width / 2.0, view.height - 9.0), point(190.0, 18.0));
+        scene.fill(&[Op::Rect(note)], Ink::Paper.full());
+        scene.text(format!("1 edge in {stride} is drawn"), note.center(), 12.0, false, Ink::Muted.full());
+    }
+    scene.ending(sheet.window.inset(3.0), marks.status);
+}

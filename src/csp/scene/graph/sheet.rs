@@ -1,0 +1,138 @@
+//! Where the cards lie on the paper, and how large they are.
+
+use super::card::{Card, SMALLEST_TYPE, cards};
+use crate::csp::model::{Family, Model, Var};
+use crate::csp::scene::geometry::{point, within};
+use crate::csp::scene::marks::Marks;
+use crate::csp::scene::shape::Spot;
+use crate::csp::scene::{Ink, Op, Point, Rect, Scene, View};
+
+pub struct Sheet {
+    pub cards: Vec<Card>,
+    pub areas: Vec<Rect>,
+    /// The size of type.
+    pub em: f32,
+    /// The part that is in view.
+    pub window: Rect,
+}
+
+/// The largest type at which things of these sizes, spread over `room`, keep `gap` ems apart.
+fn largest_type(places: &[(f32, f32)], sizes: &[Point], room: Point, gap: f32) -> f32 {
+    let widest = widest(sizes);
+    let mut em = (room.x / widest.x).min(room.y / widest.y);
+    for (i, (&(x, y), &size)) in places.iter().zip(sizes).enumerate() {
+        for (&(other_x, other_y), &other) in places[..i].iter().zip(sizes) {
+            let (across, down, need) = ((x - other_x).abs(), (y - other_y).abs(), (size + other) * 0.5);
+            let beside = across * room.x / (need.x + gap + across * widest.x);
+            if beside < em {
+                em = em.min(beside.max(down * room.y / (need.y + gap + down * widest.y)));
+            }
+        }
+    }
+    em
+}
+
+fn widest(sizes: &[Point]) -> Point {
+    sizes.iter().fold(Point::default(), |most, size| point(most.x.max(size.x), most.y.max(size.y)))
+}
+
+impl Sheet {
+    /// Cards at given centers, none larger than `most`.
+    pub fn pinned(model: &Model, centers: &[Point], most: Point, view: &View) -> Self {
+        let cards = cards(model);
+        let em = cards.iter().fold(f32::MAX, |em, card| em.min(most.x / card.size.x).min(most.y / card.size.y));
+        let areas = cards.iter().zip(centers).map(|(card, &center)| Rect::around(center, card.size * em)).collect();
+        Self { cards, areas, em, window: Rect::new(0.0, 0.0, view.width, view.height) }
+    }
+
+    /// Cards spread over the paper, from places in the unit square. Moving one never changes the size of any.
+    pub fn spread(model: &Model, places: &[(f32, f32)], view: &View) -> Self {
+        let (zoom, left, top) = view.camera;
+        let paper = Rect::new(-left * view.width, -top * view.height, view.width * zoom, view.height * zoom);
+        let (cards, side) = (cards(model), view.width.min(view.height));
+        let inner = paper.inset(within(side * 0.03, 9.0, 24.0));
+        // A graph stretched over a wide stage is hard to follow.
+        let room = point(inner.width.min(inner.height * 1.9), inner.height.min(inner.width * 1.3));
+
+        let mut sizes: Vec<_> = cards.iter().map(|card| card.size).collect();
+        // Room for arrows and labels gives way before the type gets small.
+        let fitting = |gap| largest_type(places, &sizes, room, gap);
+        let mut em = fitting(1.0);
+        if em > 10.0 {
+            em = fitting(if model.family == Family::Text { 4.5 } else { 2.6 })
+                .max(em.min(within(side / 44.0, 10.0, 14.0)))
+                .min(within(side / 24.0, 17.0, 40.0));
+        }
+        let mut scale = em;
+        if em < SMALLEST_TYPE {
+            sizes.fill(point(1.0, 1.0));
+            scale = within(largest_type(places, &sizes, room, 0.25), 3.5, 25.0);
+        }
+        let field = Rect::around(inner.center(), room - widest(&sizes) * scale);
+        let mut areas: Vec<_> =
+            places.iter().zip(&sizes).map(|(&(x, y), &size)| Rect::around(field.at(x, y), size * scale)).collect();
+        for moved in view.moved.chunks_exact(3) {
+            if let Some(area) = areas.get_mut(moved[0] as Var) {
+                *area = Rect::around(paper.at(moved[1], moved[2]), point(area.width, area.height))
+                    .kept_in(paper.inset(4.0));
+            }
+        }
+        Self { cards, areas, em, window: Rect::new(0.0, 0.0, view.width, view.height) }
+    }
+
+    pub fn draw(&self, scene: &mut Scene, marks: &Marks) {
+        for (card, &area) in self.cards.iter().zip(&self.areas) {
+            scene.spots.push(Spot { area, variable: card.variable, head: None, slots: 0, columns: 1 });
+            if area.meets(self.window) {
+                card.draw(scene, area, self.em, marks);
+            }
+        }
+    }
+
+    /// Where cards are tiles, writes out the one in focus beside its tile.
+    pub fn spell_out(&self, scene: &mut Scene, marks: &Marks) {
+        let (arc, lifted) = (marks.pointed.or(marks.arc), marks.lifted.map(|(variable, _)| variable));
+        let Some(variable) = marks.focus.or(arc.map(|(tail, _)| tail)).or(marks.selected).or(lifted) else { return };
+        let (card, tile, window) = (&self.cards[variable], self.areas[variable], self.window);
+        // A large tile has told all there is to a variable with a value.
+        let told = tile.side() > 18.0 && marks.variables[variable].value.is_some() && marks.focus.is_none();
+        if self.em >= SMALLEST_TYPE || told || !tile.meets(window) {
+            return;
+        }
+        let em = within(window.side() / 40.0, 11.0, 18.0).min(window.width * 0.9 / card.size.x).max(SMALLEST_TYPE);
+        let size = card.size_for(&marks.variables[variable]);
+        let reach = size * (em / 2.0) + point(tile.width, tile.height) * 0.5 + point(9.0, 9.0);
+        let inward = window.center() - tile.center();
+        let center = tile.center() + point(reach.x.copysign(inward.x), reach.y.copysign(inward.y));
+        let area = Rect::around(center, size * em).kept_in(window);
+        scene.stroke(
+            &[
+                Op::Move(tile.center() + point(tile.width.copysign(inward.x), tile.height.copysign(inward.y)) * 0.5),
+                Op::Line(area.center()),
+            ],
+            Ink::Text.full(),
+            1.5,
+        );
+        scene.fill(&[Op::Rect(area.inset(-3.0))], Ink::Paper.full());
+        card.draw(scene, area, em, marks);
+    }
+
+    /// The line from one card to another, `aside` to the left of their centers and `gap` short of each.
+    pub fn line(&self, from: Var, to: Var, aside: f32, gap: f32) -> (Point, Point) {
+        let (start, end) = (self.areas[from], self.areas[to]);
+        let along = (end.center() - start.center()).unit();
+        let off = along.turned() * aside;
+        let exit = |area: Rect, along: Point| {
+            let reach = |half: f32, off: f32, along: f32| (half + gap - off * along.signum()) / along.abs().max(1e-6);
+            let length = reach(area.width / 2.0, off.x, along.x).min(reach(area.height / 2.0, off.y, along.y));
+            area.center() + off + along * length
+        };
+        (exit(start, along), exit(end, along * -1.0))
+    }
+
+    /// Whether the line between two cards may pass through the window.
+    pub fn shows(&self, i: Var, j: Var) -> bool {
+        let (a, b) = (self.areas[i].center(), self.areas[j].center());
+        Rect::around((a + b) * 0.5, point((a.x - b.x).abs(), (a.y - b.y).abs())).meets(self.window)
+    }
+}

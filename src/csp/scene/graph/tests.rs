@@ -1,0 +1,204 @@
+//! The pictures of every problem that is no Sudoku: graphs, the map and the chessboard.
+
+use super::arcs::{Standing, standings};
+use super::layout::layout;
+use crate::csp::model::{Problem, Var};
+use crate::csp::puzzles::example;
+use crate::csp::run::{Run, StepSize};
+use crate::csp::scene::geometry::point;
+use crate::csp::scene::shape::Target;
+use crate::csp::scene::{Ink, Op, Palette, Scene, Shape, Theme, View, scene, svg};
+use crate::csp::solver::{Kind, Options};
+
+fn problem(text: &str) -> Problem {
+    example(text).unwrap_or_else(|| Problem::parse(text).unwrap().remove(0))
+}
+
+/// The run just after the `count`th event of a kind.
+fn run_to(text: &str, options: &str, kind: Kind, count: usize) -> Run {
+    let mut run = Run::new(&problem(text), &Options::from_words(options).unwrap());
+    let mut seen = usize::from(kind == Kind::Start);
+    while seen < count {
+        assert!(run.step_quietly(StepSize::Check), "{text} has no {kind:?}");
+        seen += usize::from(run.solver().last() == kind);
+    }
+    run
+}
+
+fn draw(run: &Run, view: &View) -> Scene {
+    scene(run.problem(), run.solver(), view)
+}
+
+fn as_graph() -> View {
+    View { graph: true, ..View::default() }
+}
+
+fn texts(scene: &Scene) -> Vec<(&str, Ink, crate::csp::scene::Point)> {
+    let texts = scene.shapes.iter().filter_map(|shape| match shape {
+        Shape::Text { text, at, paint, .. } => Some((text.as_str(), paint.ink, *at)),
+        _ => None,
+    });
+    texts.collect()
+}
+
+fn texts_in(scene: &Scene, variable: Var, ink: Ink) -> Vec<&str> {
+    let area = scene.area(variable).unwrap();
+    texts(scene).into_iter().filter(|&(_, own, at)| own == ink && area.contains(at)).map(|(text, ..)| text).collect()
+}
+
+fn dimacs(count: usize, joined: impl Fn(usize, usize) -> bool) -> String {
+    let pairs = (0..count).flat_map(|i| (0..i).map(move |j| (i, j))).filter(|&(i, j)| joined(i, j));
+    let lines: Vec<_> = pairs.map(|(i, j)| format!("e {} {}\n", i + 1, j + 1)).collect();
+    format!("p edge {count} {}\n{}", lines.len(), lines.concat())
+}
+
+fn standing_as(run: &Run, wanted: Standing) -> Vec<String> {
+    let (standing, name) = (standings(run.solver()), |variable| run.problem().name(variable));
+    let arcs = run.solver().csp().arcs().iter().enumerate().filter(|&(id, _)| standing(id) == wanted);
+    arcs.map(|(_, arc)| format!("{}>{}", name(arc.tail()), name(arc.head()))).collect()
+}
+
+#[test]
+fn forward_checking_leaves_arcs_inconsistent_and_mac_does_not() {
+    // WA = red and NT = green leave SA with blue alone, which its other neighbors still have.
+    let run = run_to("australia", "inference=fc variable=first value=ascending", Kind::Propagated, 3);
+    assert_eq!(standing_as(&run, Standing::Inconsistent), ["Q>SA", "NSW>SA", "V>SA"]);
+    let run = run_to("australia", "inference=mac variable=first value=ascending", Kind::Propagated, 3);
+    assert_eq!(standing_as(&run, Standing::Consistent).len(), 18);
+}
+
+#[test]
+fn the_waiting_arcs_are_those_of_the_queue() {
+    let run = run_to("chain", "algorithm=ac3", Kind::Arc, 2);
+    assert_eq!(standing_as(&run, Standing::Waiting), ["B>C", "C>B"]);
+    assert_eq!(standing_as(&run_to("chain", "inference=none", Kind::Start, 1), Standing::Waiting), [""; 0]);
+}
+
+#[test]
+fn every_value_and_every_arc_can_be_pointed_at() {
+    for (name, view) in [("schedule", as_graph()), ("australia", as_graph()), ("australia", View::default())] {
+        let run = run_to(name, "algorithm=ac3", Kind::Start, 1);
+        let scene = draw(&run, &view);
+        let pixels = (0..600).step_by(3).flat_map(|y| (0..600).step_by(3).map(move |x| point(x as f32, y as f32)));
+        let found: Vec<_> = pixels.filter_map(|pixel| scene.target(pixel)).collect();
+        for arc in run.solver().csp().arcs() {
+            assert!(found.contains(&Target { variable: arc.tail(), slot: None, head: Some(arc.head()) }), "{arc:?}");
+        }
+        for (text, _, at) in texts(&scene).into_iter().filter(|(text, ..)| "1234RGB".contains(text)) {
+            let Target { variable, slot, .. } = scene.target(at).unwrap();
+            assert!(run.problem().symbol(variable, slot.unwrap()).to_uppercase().starts_with(text));
+        }
+    }
+}
+
+#[test]
+fn constraints_are_written_on_their_edges() {
+    let scene = draw(&run_to("var A, B, C in 1..3; A < B; B != C", "", Kind::Start, 1), &as_graph());
+    let middle = |i, j| (scene.area(i).unwrap().center() + scene.area(j).unwrap().center()) * 0.5;
+    for (label, place) in [("A < B", middle(0, 1)), ("≠", middle(1, 2))] {
+        assert!(texts(&scene).iter().any(|&(text, _, at)| text == label && (at - place).length() < 20.0), "{label}");
+    }
+}
+
+#[test]
+fn each_picture_strikes_and_restores_what_the_step_did() {
+    for view in [View::default(), as_graph()] {
+        let options = "inference=fc variable=first value=ascending";
+        let scene = draw(&run_to("4-queens", options, Kind::Propagated, 2), &view);
+        assert_eq!([1, 2, 3].map(|queen| texts_in(&scene, queen, Ink::Prune)), [["1", "2"], ["1", "3"], ["1", "4"]]);
+        assert_eq!(texts_in(&scene, 3, Ink::Muted), ["2", "3"]);
+        // Q2 = 3 had taken rows 2 and 4 from Q3.
+        assert_eq!(texts_in(&draw(&run_to("4-queens", options, Kind::Undo, 1), &view), 2, Ink::Undo), ["2", "4"]);
+        let scene = draw(&run_to("australia", options, Kind::Propagated, 2), &view);
+        assert_eq!([1, 2, 3].map(|region| texts_in(&scene, region, Ink::Prune).concat()), ["R", "R", ""]);
+        assert!(texts_in(&scene, 0, Ink::Text).contains(&"red"));
+    }
+}
+
+#[test]
+fn min_conflicts_shows_the_scores_that_the_solver_chose_from() {
+    let run = run_to("queens 12", "algorithm=min-conflicts", Kind::Repair, 1);
+    let (scene, queen) = (draw(&run, &View::default()), run.solver().variable().unwrap());
+    let column = texts(&scene).into_iter().filter(|&(.., at)| scene.area(queen).unwrap().contains(at));
+    let scores = run.solver().conflicts_by_value(queen);
+    assert!(column.map(|(text, ..)| text.to_owned()).eq(scores[..12].iter().map(ToString::to_string)));
+}
+
+#[test]
+fn only_the_borders_of_australia_make_a_map() {
+    let is_map = |text: &str| problem(text).model().unwrap().regions().is_some();
+    let text = "var TAS, VIC, NSW, QLD, SA, NT, WA in 1..4; alldiff(WA, NT, SA); alldiff(NT, SA, QLD)
+                alldiff(SA, QLD, NSW); alldiff(SA, NSW, VIC)";
+    assert!(is_map(text) && !is_map(&format!("{text}; TAS != VIC")) && !is_map(&format!("{text}; WA < SA")));
+    // Far from its card, a region is still its variable.
+    let run = run_to(text, "inference=none", Kind::Start, 1);
+    assert_eq!(draw(&run, &View::default()).target(point(90.0, 370.0)).unwrap().variable, 6);
+}
+
+#[test]
+fn forty_variables_are_readable_and_no_two_cards_overlap() {
+    let graphs = [
+        dimacs(40, |i, j| (i * i + 3 * j * j + i * j) % 11 == 0),
+        dimacs(40, |i, j| i == j + 1),
+        dimacs(40, |_, j| j == 0),
+        dimacs(40, |_, _| true),
+        dimacs(40, |_, _| false),
+    ];
+    for text in graphs {
+        let scene = draw(&run_to(&text, "", Kind::Start, 1), &View::default());
+        for i in 0..40 {
+            assert_eq!(texts_in(&scene, i, Ink::Black), ["1", "2", "3"], "{text}");
+            assert!((0..i).all(|j| !scene.area(i).unwrap().meets(scene.area(j).unwrap())), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_grid_is_laid_out_as_a_grid_and_the_same_every_time() {
+    let csp = problem(&dimacs(36, |i, j| i == j + 6 || (i == j + 1 && i % 6 > 0))).csp();
+    let places = layout(&csp);
+    assert_eq!(places, layout(&csp));
+    assert!(csp.arcs().iter().all(|arc| (0.15..0.25).contains(&(places[arc.tail()] - places[arc.head()]).length())));
+}
+
+#[test]
+fn a_node_goes_where_it_is_moved_and_the_camera_enlarges() {
+    let run = run_to("chain", "", Kind::Start, 1);
+    let (plain, moved) = (draw(&run, &as_graph()), vec![1.0, 0.5, 0.25]);
+    let scene = draw(&run, &View { moved: moved.clone(), ..as_graph() });
+    assert!((scene.area(1).unwrap().center() - point(300.0, 150.0)).length() < 0.01);
+    assert_eq!(scene.area(0), plain.area(0));
+    let scene = draw(&run, &View { moved, camera: (2.0, 0.5, 0.0), ..as_graph() });
+    assert!((scene.area(1).unwrap().center() - point(300.0, 300.0)).length() < 0.01);
+}
+
+#[test]
+fn a_dense_graph_draws_a_sample_of_its_edges_and_says_so() {
+    let scene = draw(&run_to(&dimacs(300, |_, _| true), "", Kind::Start, 1), &View::default());
+    let lines = scene.shapes.iter().map(|shape| match shape {
+        Shape::Stroke { path, .. } => path.iter().filter(|op| matches!(op, Op::Line(_))).count(),
+        _ => 0,
+    });
+    assert!((2000..5000).contains(&lines.sum::<usize>()));
+    assert!(texts(&scene).iter().any(|&(text, ..)| text == "1 edge in 23 is drawn"));
+}
+
+#[test]
+fn every_step_of_odd_problems_can_be_drawn_at_any_size() {
+    let long = format!("var {}, 変数 in {{black, white, blue}}; var N in 1..64; N > 70", "x".repeat(40));
+    let algorithms = ["", "inference=none", "inference=fc", "algorithm=ac3", "algorithm=min-conflicts"];
+    for text in ["var A in {1}", "queens 1", "queens 3", "p edge 1 0", "triangle", "australia", &long] {
+        for options in algorithms {
+            let mut run = run_to(text, options, Kind::Start, 1);
+            while run.step_quietly(StepSize::Prune) && run.current_position() < 150 {
+                for (side, graph) in [(1.0, false), (90.0, true), (340.0, false), (2000.0, true)] {
+                    let view = View { width: side, height: side, graph, heat: true, focus: Some(0), ..View::default() };
+                    let scene = draw(&run, &view);
+                    assert!(run.solver().csp().variables().all(|variable| scene.area(variable).is_some()));
+                    assert!(side < 90.0 || texts(&scene).iter().all(|(.., at)| at.length().is_finite()));
+                    assert!(svg(&scene, &Palette::new(Theme::Dark), "").ends_with("</svg>\n"));
+                }
+            }
+        }
+    }
+}

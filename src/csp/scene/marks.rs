@@ -1,0 +1,193 @@
+//! What there is to show of a step, whatever the problem looks like.
+
+use super::{Ink, View};
+use crate::csp::model::{Domain, Problem, Slot, Var};
+use crate::csp::solver::{Algorithm, Check, Kind, Solver, Status};
+use crate::csp::teach::causes::{Absence, chain};
+use crate::csp::teach::changes::{pruned, rejected};
+use crate::csp::teach::why::absence_asked;
+
+/// How a variable came by its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Given,
+    Guess,
+    /// It had no other value left.
+    Forced,
+    /// By min-conflicts.
+    Placed,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mark {
+    pub value: Option<(Slot, Origin)>,
+    pub domain: Domain,
+    /// In the domain, but in conflict with an assigned neighbor.
+    pub faint: Domain,
+    /// Pruned or rejected in this step, or asked about.
+    pub struck: Domain,
+    pub restored: Domain,
+    /// The value under test.
+    pub checked: Domain,
+    /// It was as good a choice as the selected variable, by the first criterion.
+    pub tied: bool,
+    /// It caused a value to be struck.
+    pub cause: bool,
+    /// It has no value left.
+    pub wiped: bool,
+    /// Its value breaks a constraint.
+    pub clash: bool,
+    /// From 0 to 100: how few values it has left.
+    pub heat: u8,
+}
+
+impl Mark {
+    /// The ink of the value that the variable has.
+    pub fn ink(&self, slot: Slot, origin: Origin, status: Status) -> Ink {
+        match origin {
+            _ if self.wiped || self.clash => Ink::Prune,
+            _ if self.checked.contains(slot) => Ink::Arc,
+            _ if self.restored.contains(slot) => Ink::Undo,
+            Origin::Given => Ink::Text,
+            _ if status == Status::Solved => Ink::Solved,
+            Origin::Guess => Ink::Text,
+            Origin::Forced | Origin::Placed => Ink::Muted,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Marks {
+    pub variables: Vec<Mark>,
+    pub selected: Option<Var>,
+    /// The assignment just undone.
+    pub lifted: Option<(Var, Slot)>,
+    /// Each arc is a tail and a head.
+    pub arc: Option<(Var, Var)>,
+    pub requeued: Vec<(Var, Var)>,
+    pub pointed: Option<(Var, Var)>,
+    /// From each cause to its effect, the effect that was asked about first.
+    pub why: Vec<(Var, Var)>,
+    pub conflicts: Vec<(Var, Var)>,
+    pub focus: Option<Var>,
+    pub status: Status,
+}
+
+/// More arrows than this into one variable hide the board.
+pub(super) const MAX_REQUEUED: usize = 24;
+
+impl Marks {
+    pub fn new(problem: &Problem, solver: &Solver, view: &View) -> Self {
+        let exists = |variable: &Var| solver.csp().variables().contains(variable);
+        let mut marks = Self {
+            variables: solver.csp().variables().map(|variable| at_rest(problem, solver, variable, view)).collect(),
+            selected: None,
+            lifted: None,
+            arc: None,
+            requeued: Vec::new(),
+            pointed: view.pointed.filter(|(tail, head)| exists(tail) && exists(head)),
+            why: Vec::new(),
+            conflicts: if solver.conflict_count() > 0 { solver.conflicts() } else { solver.csp().clashes() },
+            focus: view.focus.filter(exists),
+            status: solver.status(),
+        };
+        for frame in solver.frames().iter().filter(|frame| frame.is_guess()) {
+            if let Some((_, origin)) = &mut marks.variables[frame.variable()].value {
+                *origin = Origin::Guess;
+            }
+        }
+        for &(i, j) in &marks.conflicts {
+            (marks.variables[i].clash, marks.variables[j].clash) = (true, true);
+        }
+        if let Some(cues) = &view.cues {
+            marks.show_cues(solver, cues);
+            return marks;
+        }
+        // An explanation takes the place of the step, or the two would be mixed up.
+        let asked = marks.focus.zip(view.why);
+        match asked.and_then(|(variable, slot)| absence_asked(problem, solver, variable, Some(slot))) {
+            Some(absence) => marks.explain(solver, absence),
+            None => marks.show_step(solver, view),
+        }
+        marks
+    }
+
+    fn strike(&mut self, variable: Var, values: Domain, cause: Option<Var>) {
+        self.variables[variable].struck = self.variables[variable].struck | values;
+        if let Some(cause) = cause {
+            self.variables[cause].cause = true;
+        }
+    }
+
+    fn explain(&mut self, solver: &Solver, absence: Absence) {
+        for link in chain(solver, absence) {
+            if let Some(neighbor) = link.neighbor() {
+                self.strike(link.variable, link.values, Some(neighbor));
+                self.why.push((neighbor, link.variable));
+            }
+        }
+    }
+
+    fn show_step(&mut self, solver: &Solver, view: &View) {
+        let (kind, variable) = (solver.last(), solver.variable());
+        self.selected = variable.filter(|_| !matches!(kind, Kind::Undo | Kind::Finish));
+        self.arc = solver.arc().filter(|_| kind != Kind::Requeue).map(|arc| (arc.tail(), arc.head()));
+        for removal in pruned(solver, view.step) {
+            self.strike(removal.variable(), removal.removed, removal.cause());
+        }
+        match (kind, variable) {
+            (Kind::Select, _) if solver.frames().last().is_some_and(|frame| !frame.chosen) => {
+                solver.selection().tied.into_iter().for_each(|tied| self.variables[tied].tied = Some(tied) != variable);
+            }
+            (Kind::Assign | Kind::Reject | Kind::Exhausted, Some(variable)) => {
+                for (slot, neighbor) in rejected(solver, view.step) {
+                    self.strike(variable, Domain::only(slot), Some(neighbor));
+                    self.conflicts.extend((kind == Kind::Reject).then_some((variable, neighbor)));
+                }
+                if kind == Kind::Exhausted {
+                    self.strike(variable, solver.domains()[variable], None);
+                    self.variables[variable].wiped = true;
+                }
+            }
+            (Kind::Undo, Some(variable)) => {
+                self.lifted = solver.value().map(|slot| (variable, slot));
+                for removal in solver.restored().iter().skip(1) {
+                    let mark = &mut self.variables[removal.variable()];
+                    mark.restored = mark.restored | removal.removed;
+                }
+            }
+            (Kind::Check, _) => {
+                if let Some(Check { tail, head, x, y, .. }) = solver.checks().pop() {
+                    (self.variables[tail].checked, self.variables[head].checked) = (Domain::only(x), Domain::only(y));
+                    self.arc = Some((tail, head));
+                }
+            }
+            (Kind::Requeue, _) if solver.requeued().count() <= MAX_REQUEUED => {
+                let arcs = solver.requeued().map(|arc| solver.csp().arcs()[arc]);
+                self.requeued = arcs.map(|arc| (arc.tail(), arc.head())).collect();
+            }
+            _ => {}
+        }
+    }
+}
+
+fn at_rest(problem: &Problem, solver: &Solver, variable: Var, view: &View) -> Mark {
+    let (csp, domain) = (solver.csp(), solver.domains()[variable]);
+    let origin = match solver.options().algorithm {
+        _ if csp.is_given(variable) => Origin::Given,
+        Algorithm::MinConflicts => Origin::Placed,
+        _ => Origin::Forced,
+    };
+    // AC-3 assigns nothing, yet the one value left in a domain is as forced as any.
+    let settled = domain.single().filter(|_| solver.options().algorithm == Algorithm::Ac3);
+    let value = solver.assigned(variable).or(settled).map(|slot| (slot, origin));
+    let remaining = if value.is_some() { domain } else { solver.remaining(variable) };
+    Mark {
+        value,
+        domain: if view.bare && problem.sudoku().is_some() { Domain::EMPTY } else { domain },
+        faint: domain - remaining,
+        wiped: domain.is_empty(),
+        heat: if view.heat && value.is_none() { (100 / remaining.len().max(1)) as u8 } else { 0 },
+        ..Mark::default()
+    }
+}

@@ -1,0 +1,100 @@
+//! The chessboard. Each column is a variable, and its squares are the values.
+
+mod board;
+mod squares;
+
+use super::marks::{Mark, Marks};
+use super::shape::Spot;
+use super::{Ink, Op, Scene, View};
+use crate::csp::model::{Slot, Var};
+use crate::csp::solver::{Algorithm, Kind, Solver};
+use board::Board;
+
+/// A column and a row.
+type Square = (Var, Slot);
+
+fn attacks((i, x): Square, (j, y): Square) -> bool {
+    x == y || x.abs_diff(y) == i.abs_diff(j)
+}
+
+pub fn draw(scene: &mut Scene, solver: &Solver, marks: &Marks, view: &View) {
+    let repairs = solver.options().algorithm == Algorithm::MinConflicts;
+    let board = Board::new(marks.variables.len(), view);
+    let (arc, width) = (marks.pointed.or(marks.arc), board.line_width());
+    board.draw(scene, marks.focus.or(marks.selected).or(arc.map(|(tail, _)| tail)));
+    for variable in arc.into_iter().flat_map(<[Var; 2]>::from) {
+        scene.fill(&[Op::Rect(board.column(variable))], Ink::Arc.at(10));
+    }
+    for (variable, mark) in marks.variables.iter().enumerate() {
+        let area = board.column(variable);
+        scene.spots.push(Spot { area, variable, head: None, slots: board.size, columns: 1 });
+        // What is said of a queen goes on its square, and the rest on its column.
+        scene.backdrop(area, &Mark { cause: mark.cause && mark.value.is_none(), clash: false, ..*mark });
+        if let Some((row, _)) = mark.value {
+            scene.backdrop(
+                board.square(variable, row),
+                &Mark { cause: mark.cause, clash: mark.clash, ..Mark::default() },
+            );
+        }
+    }
+    scene.ending(board.area, marks.status);
+    draw_attacks(scene, &board, marks);
+    // In practice, counting the conflicts is the question.
+    if !repairs || view.cues.is_some() {
+        squares::domains(scene, &board, marks);
+    } else if let Some(variable) = marks.selected.filter(|_| !view.bare) {
+        let left = (solver.last() == Kind::Repair).then(|| solver.repaired().0);
+        squares::conflict_counts(scene, &board, marks, variable, left);
+    }
+    squares::queens(scene, &board, marks);
+
+    for (variable, mark) in marks.variables.iter().enumerate() {
+        let column = board.column(variable);
+        if mark.wiped {
+            scene.cross(column);
+        } else if marks.lifted.is_some_and(|(lifted, _)| lifted == variable) {
+            scene.ring(column, Ink::Undo);
+        } else if marks.selected == Some(variable) {
+            scene.ring(column, Ink::Select);
+        } else if arc.is_some_and(|(tail, _)| tail == variable) {
+            scene.stroke(&[Op::Rect(column)], Ink::Arc.full(), width * 0.7);
+        }
+    }
+    marks.requeued.iter().for_each(|&arc| board.arrow(scene, arc, Ink::Arc.at(60), width * 0.4));
+    marks.why.iter().for_each(|&link| board.arrow(scene, link, Ink::Prune.full(), width * 0.65));
+    arc.into_iter().for_each(|arc| board.arrow(scene, arc, Ink::Arc.full(), width * 0.85));
+    if let Some(variable) = marks.focus {
+        scene.brackets(board.column(variable));
+    }
+}
+
+/// Joins queens in conflict, a queen to the squares that it has just ruled out, and the two squares of a check.
+fn draw_attacks(scene: &mut Scene, board: &Board, marks: &Marks) {
+    let line = |(i, x): Square, (j, y): Square| {
+        let (from, to) = (board.square(i, x).center(), board.square(j, y).center());
+        let gap = (to - from).unit() * (board.square * 0.36);
+        [Op::Move(from + gap), Op::Line(to - gap)]
+    };
+    let queen = |variable: Var| marks.variables[variable].value.map(|(row, _)| (variable, row));
+    let mut rays = Vec::new();
+    // Only the selected queen's, or those of a whole inference would bury the board.
+    let causes = marks.why.iter().map(|&(cause, _)| cause).chain(marks.selected).chain(marks.arc.map(|(_, head)| head));
+    for from in causes.filter(|&cause| marks.variables[cause].cause).filter_map(queen) {
+        for (variable, mark) in marks.variables.iter().enumerate().filter(|&(variable, _)| variable != from.0) {
+            let struck = mark.struck.iter().map(|row| (variable, row));
+            rays.extend(struck.filter(|&to| attacks(from, to)).flat_map(|to| line(from, to)));
+        }
+    }
+    scene.stroke(&rays, Ink::Prune.at(14), board.square * 0.2);
+    // A row that is rejected or only considered has no queen.
+    let tried = |variable: Var| (marks.variables[variable].struck | marks.variables[variable].checked).first();
+    let square = |variable: Var| queen(variable).or(tried(variable).map(|row| (variable, row)));
+    let pairs = marks.conflicts.iter().filter_map(|&(i, j)| square(i).zip(square(j)));
+    let conflicts: Vec<_> = pairs.flat_map(|(from, to)| line(from, to)).collect();
+    scene.stroke(&conflicts, Ink::Prune.at(80), board.line_width() * 0.7);
+    let checked = |variable: Var| marks.variables[variable].checked.first().map(|row| (variable, row));
+    if let Some((from, to)) = marks.arc.and_then(|(tail, head)| checked(tail).zip(checked(head))) {
+        let (width, dash) = (board.line_width() * 0.55, if attacks(from, to) { 5.0 } else { 0.0 });
+        scene.dashed(&line(from, to), Ink::Arc.full(), width, dash);
+    }
+}

@@ -1,0 +1,93 @@
+//! The Sudoku board.
+
+mod cells;
+mod grid;
+
+use super::geometry::within;
+use super::marks::Marks;
+use super::shape::Spot;
+use super::signs::heavy;
+use super::{Ink, Op, Paint, Scene, View};
+use crate::csp::model::{Sudoku, Var};
+use grid::Grid;
+
+/// Where more arcs than this join the queue, their tails are tinted in place of arrows.
+const MAX_ARROWS: usize = 8;
+
+pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
+    let grid = Grid::new(sudoku, view);
+    if let Some(unit) = marks.pointed.or(marks.arc).and_then(|(tail, head)| sudoku.shape.shared_unit(tail, head)) {
+        scene.fill(&[Op::Rect(grid.unit(unit))], Ink::Arc.at(10));
+    }
+    let crowd = marks.requeued.len() > MAX_ARROWS;
+    for &(tail, _) in marks.requeued.iter().filter(|_| crowd) {
+        scene.fill(&[Op::Rect(grid.cell(tail))], Ink::Arc.at(16));
+    }
+    let slots = if grid.slot_type().is_some() { sudoku.size() } else { 0 };
+    for (variable, mark) in marks.variables.iter().enumerate() {
+        let area = grid.cell(variable);
+        scene.backdrop(area, mark);
+        scene.spots.push(Spot { area, variable, head: None, slots, columns: grid.slot_columns });
+    }
+    grid.draw(scene, view, marks.focus.or(marks.selected).or(marks.arc.map(|(tail, _)| tail)));
+    scene.ending(grid.area.inset(-1.0), marks.status);
+    draw_conflicts(scene, &grid, marks);
+    for variable in (0..marks.variables.len()).filter(|&variable| marks.variables[variable].wiped) {
+        scene.cross(grid.cell(variable));
+    }
+    if let Some(variable) = marks.selected.filter(|&variable| !marks.variables[variable].wiped) {
+        scene.ring(grid.cell(variable), Ink::Select);
+    }
+    if let Some((variable, _)) = marks.lifted {
+        scene.ring(grid.cell(variable), Ink::Undo);
+    }
+    let width = heavy(grid.cell);
+    for &arc in marks.requeued.iter().filter(|_| !crowd) {
+        arrow(scene, &grid, arc, Ink::Arc.at(60), width * 0.4);
+    }
+    if let Some(&(_, head)) = marks.requeued.first().filter(|_| crowd) {
+        scene.ring(grid.cell(head), Ink::Arc);
+    }
+    for &link in &marks.why {
+        arrow(scene, &grid, link, Ink::Prune.full(), width * 0.65);
+    }
+    if let Some((tail, head)) = marks.pointed.or(marks.arc) {
+        if !marks.variables[tail].wiped {
+            scene.stroke(&[Op::Rect(grid.cell(tail))], Ink::Arc.full(), width * 0.7);
+        }
+        arrow(scene, &grid, (tail, head), Ink::Arc.full(), width * 0.85);
+    }
+    // Last, so that no arrow hides a value.
+    cells::draw(scene, &grid, marks);
+    if let Some(variable) = marks.focus {
+        scene.brackets(grid.cell(variable));
+    }
+    cells::spell_out(scene, &grid, marks);
+}
+
+/// Starts and ends near the cells' edges, so that their values stay in view.
+fn arrow(scene: &mut Scene, grid: &Grid, (from, to): (Var, Var), paint: Paint, width: f32) {
+    let (start, end) = (grid.cell(from).center(), grid.cell(to).center());
+    let (along, distance) = ((end - start).unit(), (end - start).length());
+    // Bowing toward the middle keeps the arrow on the board.
+    let (side, inward) = (along.turned(), grid.area.center() - start);
+    let sign = if side.x * inward.x + side.y * inward.y < 0.0 { -1.0 } else { 1.0 };
+    let adjacent = distance < grid.cell * 1.2;
+    let (forward, aside) = if adjacent { (0.12, 0.42) } else { (0.4, 0.2) };
+    let (forward, aside) = (along * (grid.cell * forward), side * (sign * grid.cell * aside));
+    let bow = if adjacent { grid.cell * 0.5 } else { within((distance - grid.cell) * 0.25, 0.0, grid.cell * 0.7) };
+    scene.arrow(start + forward + aside, end - forward + aside, bow * sign, paint, width);
+}
+
+fn draw_conflicts(scene: &mut Scene, grid: &Grid, marks: &Marks) {
+    let mut path = Vec::new();
+    for &(i, j) in &marks.conflicts {
+        let (start, end) = (grid.cell(i).center(), grid.cell(j).center());
+        let along = (end - start).unit() * (grid.cell * 0.33);
+        // A straight line would strike through the cells between.
+        let bow = along.turned() * within((end - start).length() / grid.cell - 1.0, 0.0, 2.6);
+        path.extend([Op::Move(start + along), Op::Curve((start + end) * 0.5 + bow, end - along)]);
+    }
+    let crowded = marks.conflicts.len() > 40;
+    scene.stroke(&path, Ink::Prune.at(if crowded { 40 } else { 80 }), heavy(grid.cell) * 0.55);
+}

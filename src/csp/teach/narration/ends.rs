@@ -1,0 +1,118 @@
+//! Before the first event, and after the last.
+
+use super::{Narration, Narrator};
+use crate::csp::solver::{Algorithm, Inference, Status};
+use crate::csp::teach::words::{agree, count, list, number};
+
+impl Narrator<'_> {
+    /// What makes the problem impossible before anything is tried, if anything does.
+    fn flaw(&self) -> Option<Narration> {
+        let (words, csp) = (self.words, self.solver.csp());
+        let (clashes, empty) = (csp.clashes(), csp.empty_domains());
+        if let Some(&(i, j)) = clashes.first() {
+            let (x, y) = (self.solver.assigned(i)?, self.solver.assigned(j)?);
+            let pairs: Vec<_> =
+                clashes[1..].iter().map(|&(i, j)| format!("{} with {}", words.name(i), words.name(j))).collect();
+            return Some(Narration {
+                text: format!(
+                    "The givens {} and {} clash ({}).",
+                    words.binding(i, x),
+                    words.binding(j, y),
+                    words.constraint(i, j)
+                ),
+                detail: if pairs.is_empty() { String::new() } else { format!("Also clashing: {}.", list(&pairs, 6)) },
+            });
+        }
+        let verb = agree(empty.len(), "starts", "start");
+        (!empty.is_empty())
+            .then(|| Narration::plain(format!("{} {verb} with an empty domain.", words.names(&empty, 6))))
+    }
+
+    pub(super) fn start(&self) -> Narration {
+        let (words, options) = (self.words, self.solver.options());
+        let open = words.count_variables(self.solver.unassigned().count());
+        let plan = match (options.algorithm, options.inference) {
+            (Algorithm::Ac3, _) => "AC-3 removes values that have no support in some neighbor. It never guesses.",
+            (Algorithm::MinConflicts, _) => "Min-conflicts fills everything in, then repairs one conflict at a time.",
+            (_, Inference::None) => "Backtracking assigns one at a time, and goes back when one has nothing that fits.",
+            (_, Inference::ForwardChecking) => {
+                "After each assignment, forward checking removes what it rules out for the neighbors."
+            }
+            (_, Inference::Mac) => "After each assignment, AC-3 removes what it rules out, and what follows from that.",
+        };
+        self.flaw().unwrap_or_else(|| Narration { text: format!("Ready: {open} to assign."), detail: plan.into() })
+    }
+
+    pub(super) fn finish(&self) -> Narration {
+        let (words, solver, stats) = (self.words, self.solver, self.solver.stats());
+        let algorithm = solver.options().algorithm;
+        let work = match algorithm {
+            Algorithm::Backtracking => {
+                format!("{} and {}", count(stats.assignments, "assignment"), count(stats.backtracks, "backtrack"))
+            }
+            Algorithm::Ac3 => {
+                format!("{} and {}", count(stats.revisions, "revision"), count(stats.prunings, "pruning"))
+            }
+            Algorithm::MinConflicts => count(stats.repairs, "repair"),
+        };
+        if let Some(flaw) = self.flaw() {
+            return Narration { text: format!("No solution. {}", flaw.text), ..flaw };
+        }
+        let (text, detail) = match solver.status() {
+            Status::Solved if solver.solutions() > 1 => {
+                (format!("Solution {}, after {work} in all.", number(solver.solutions())), "Every constraint holds.")
+            }
+            Status::Solved if algorithm == Algorithm::Ac3 => (
+                format!("Solved by AC-3 alone, with {work}."),
+                "Every domain has one value left, so no search is needed.",
+            ),
+            Status::Solved if algorithm == Algorithm::MinConflicts && stats.repairs == 0 => {
+                (format!("Solved, with {work}."), "The first fill happened to break no constraint.")
+            }
+            Status::Solved => (format!("Solved, with {work}."), "Every constraint holds."),
+            Status::Unsatisfiable => match solver.domains().iter().position(|domain| domain.is_empty()) {
+                Some(emptied) => (
+                    format!("No solution: inference alone emptied the domain of {}.", words.name(emptied)),
+                    "No guess was made, so there is nothing to take back.",
+                ),
+                None => (
+                    format!("No solution, shown with {work}."),
+                    "Every possibility has been ruled out: this is a proof.",
+                ),
+            },
+            Status::NoMoreSolutions => (
+                format!(
+                    "No more solutions: there {} exactly {}.",
+                    if solver.solutions() == 1 { "is" } else { "are" },
+                    number(solver.solutions())
+                ),
+                "Every other possibility has been ruled out.",
+            ),
+            Status::ArcConsistent => {
+                let open = solver.domains().iter().filter(|domain| domain.len() > 1).count();
+                let (verb, noun) = (agree(open, "has", "have"), words.value_noun(1));
+                (
+                    format!(
+                        "Arc-consistent, but not solved: {} still {verb} more than one {noun}.",
+                        words.count_variables(open)
+                    ),
+                    "AC-3 can do no more. Only search can tell whether there is a solution.",
+                )
+            }
+            Status::GaveUp | Status::Running => {
+                let left = match solver.conflict_count() {
+                    0 => String::new(),
+                    pairs => format!(", with {} still in conflict", count(pairs as u64, "pair")),
+                };
+                let detail = match algorithm {
+                    Algorithm::MinConflicts => {
+                        "This proves nothing: local search can circle among near misses for ever."
+                    }
+                    _ => "This proves nothing: there may still be a solution.",
+                };
+                (format!("Gave up at the limit, after {work}{left}."), detail)
+            }
+        };
+        Narration { text, detail: detail.into() }
+    }
+}

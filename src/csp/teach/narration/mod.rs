@@ -1,0 +1,57 @@
+//! The latest step in words, with the real variables and numbers.
+
+mod ends;
+mod inference;
+mod repairs;
+mod search;
+
+use serde::Serialize;
+
+use super::Words;
+use crate::csp::model::Problem;
+use crate::csp::run::StepSize;
+use crate::csp::solver::{Kind, Solver};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Narration {
+    /// What happened, and the reason.
+    pub text: String,
+    /// The working behind it; may be empty.
+    pub detail: String,
+}
+
+impl Narration {
+    fn plain(text: String) -> Self {
+        Self { text, detail: String::new() }
+    }
+}
+
+struct Narrator<'a> {
+    words: Words<'a>,
+    solver: &'a Solver,
+    size: StepSize,
+}
+
+/// Tells all that happened since the previous step of this size.
+pub fn narrate(problem: &Problem, solver: &Solver, size: StepSize) -> Narration {
+    let narrator = Narrator { words: Words(problem), solver, size };
+    let narration = match solver.last() {
+        Kind::Start => Some(narrator.start()),
+        Kind::Finish => Some(narrator.finish()),
+        Kind::Select => narrator.select(),
+        Kind::Assign => narrator.assign(),
+        Kind::Reject => narrator.reject(),
+        Kind::Exhausted => narrator.exhausted(),
+        Kind::Undo => narrator.undo(),
+        Kind::Propagated => Some(narrator.propagated()),
+        Kind::Wipeout => narrator.wipeout(),
+        Kind::Prune => narrator.prune(),
+        Kind::Arc => narrator.arc(),
+        Kind::Keep => narrator.keep(),
+        Kind::Requeue => Some(narrator.requeue()),
+        Kind::Check => narrator.check(),
+        Kind::Place | Kind::Repair => narrator.place_or_repair(),
+    };
+    narration.expect("the solver holds the details of its latest event")
+}

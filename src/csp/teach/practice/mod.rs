@@ -1,0 +1,42 @@
+//! Practice: questions about a run's next decision, their marking, and exercises chosen by a seed.
+
+mod exercise;
+mod mistake;
+mod note;
+mod question;
+mod topics;
+
+#[cfg(test)]
+mod tests;
+
+pub use exercise::exercise;
+pub use mistake::Mistake;
+pub use note::{Cue, Note, Sign};
+pub use question::{Choice, Form, Question};
+
+use crate::csp::solver::named;
+
+named! {
+    /// A kind of question. Exercises deal them out in this order, so a new one goes last.
+    Skill, "each kind of question" {
+        /// Which variable comes next?
+        Variable = "variable",
+        /// Which value comes first?
+        Value = "value",
+        /// What does this revision remove?
+        Revise = "revise",
+        /// Which arcs join the queue?
+        Requeue = "requeue",
+        /// What are the domains after forward checking?
+        ForwardCheck = "forward-check",
+        /// Where does the search go back to?
+        Backtrack = "backtrack",
+        /// Which values does a backtrack put back?
+        Restore = "restore",
+    }
+}
+
+impl Skill {
+    pub const ALL: [Self; 7] =
+        [Self::Variable, Self::Value, Self::Revise, Self::Requeue, Self::ForwardCheck, Self::Backtrack, Self::Restore];
+}

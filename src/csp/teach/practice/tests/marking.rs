@@ -1,0 +1,180 @@
+//! Marking against the engine's next events, and against the rules worked out on plain lists.
+
+use proptest::prelude::*;
+
+use crate::csp::model::{Random, Var};
+use crate::csp::run::{EventKind, Run};
+use crate::csp::solver::tests::cases::{ALL, Case, cases, options, seeded};
+use crate::csp::solver::{Algorithm, Options, Solver, ValueOrder};
+use crate::csp::teach::Words;
+use crate::csp::teach::practice::question::{DEAD_END, Pick};
+use crate::csp::teach::practice::{Question, Skill, exercise};
+use crate::{Inference, Value};
+
+fn slot(value: &Value) -> usize {
+    value.to_string().parse::<usize>().unwrap() - 1
+}
+
+/// What the engine goes on to do from the question's position; `None` if its limit stops it first.
+fn engines_answer(run: &mut Run, skill: Skill) -> Option<Vec<Pick>> {
+    let (before, mut picks) = (run.solver().clone(), Vec::new());
+    let open_neighbors = before.variable().map_or(0, |variable| before.degree(variable)) as u64;
+    while let Some(event) = run.next() {
+        let pick = match (skill, event.kind) {
+            (Skill::Variable, EventKind::Select { variable, .. } | EventKind::Repair { variable, .. }) => (variable, 0),
+            (Skill::Backtrack, EventKind::Assign { variable, .. }) => (variable, 0),
+            (
+                Skill::Value,
+                EventKind::Assign { variable, value }
+                | EventKind::Place { variable, value, .. }
+                | EventKind::Repair { variable, value, .. },
+            ) => (variable, slot(&value)),
+            (Skill::Requeue, kind) => {
+                let EventKind::Requeue { arcs } = kind else { panic!("no requeue follows") };
+                return Some(arcs);
+            }
+            (Skill::Restore, _) => {
+                let emptied = before.arc()?.tail();
+                return Some(run.solver().domains()[emptied].iter().map(|x| (emptied, x)).collect());
+            }
+            (Skill::Revise | Skill::ForwardCheck, kind @ (EventKind::Prune { .. } | EventKind::Keep { .. })) => {
+                if let EventKind::Prune { tail, removed, .. } = kind {
+                    picks.extend(removed.iter().map(|value| (tail, slot(value))));
+                }
+                let wiped = skill == Skill::ForwardCheck && run.domains().iter().any(Vec::is_empty);
+                picks.extend(wiped.then_some(DEAD_END));
+                let revisions = run.stats().revisions - before.stats().revisions;
+                if wiped || skill == Skill::Revise || revisions == open_neighbors {
+                    return Some(picks);
+                }
+                continue;
+            }
+            _ => continue,
+        };
+        return Some(vec![pick]);
+    }
+    None
+}
+
+/// The rules of the textbook, owing nothing to the solver but its domains and assignment.
+struct Rules<'a> {
+    case: &'a Case,
+    solver: &'a Solver,
+    options: Options,
+}
+
+impl Rules<'_> {
+    fn conflicts(&self, i: Var, x: usize) -> usize {
+        let breaks = |&j: &Var| self.solver.assigned(j).is_some_and(|y| !self.case.allows(i, x, j, y));
+        self.case.neighbors(i).into_iter().filter(breaks).count()
+    }
+
+    fn remaining(&self, i: Var) -> Vec<usize> {
+        let tested = self.options.inference == Inference::None;
+        self.solver.domains()[i].iter().filter(|&x| !tested || self.conflicts(i, x) == 0).collect()
+    }
+
+    fn open_neighbors(&self, i: Var) -> Vec<Var> {
+        self.case.neighbors(i).into_iter().filter(|&j| self.solver.assigned(j).is_none()).collect()
+    }
+
+    fn ruled_out(&self, i: Var, x: usize, j: Var) -> Vec<Pick> {
+        self.remaining(j).into_iter().filter(|&y| !self.case.allows(i, x, j, y)).map(|y| (j, y)).collect()
+    }
+
+    /// The best picks are those of the lowest cost.
+    fn cost(&self, skill: Skill, (i, x): Pick) -> (usize, usize) {
+        let order = self.options.variable;
+        match (skill, self.options.algorithm == Algorithm::MinConflicts) {
+            (Skill::Variable, true) => (usize::from(self.conflicts(i, self.solver.assigned(i).unwrap()) == 0), 0),
+            (_, true) => (self.conflicts(i, x), 0),
+            (Skill::Variable, _) => (
+                usize::from(order.uses_mrv()) * self.remaining(i).len(),
+                100 - usize::from(order.uses_degree()) * self.open_neighbors(i).len(),
+            ),
+            _ if !self.remaining(i).contains(&x) => (1, 0),
+            _ if self.options.value == ValueOrder::Ascending => (0, x),
+            _ => (0, self.open_neighbors(i).into_iter().map(|j| self.ruled_out(i, x, j).len()).sum()),
+        }
+    }
+
+    /// Whether these are the arcs that the engine adds, with any of those that the textbook adds though they wait.
+    fn is_requeue(&self, picks: &[Pick], added: &[Pick]) -> bool {
+        let revised = self.solver.arc().unwrap();
+        let inward = |&(k, i): &Pick| i == revised.tail() && k != revised.head();
+        added.iter().all(|arc| picks.contains(arc)) && picks.iter().all(inward)
+    }
+
+    /// Whether forward checking, visiting the neighbors in some order, has done just this when it ends.
+    fn is_forward_check(&self, picks: &[Pick]) -> bool {
+        let (i, x) = (self.solver.variable().unwrap(), self.solver.value().unwrap());
+        let (mut count, mut emptied, mut skipped, mut doomed) = (0, false, false, false);
+        for j in self.open_neighbors(i) {
+            let lost = self.ruled_out(i, x, j);
+            let (visited, all) = (lost.iter().all(|pick| picks.contains(pick)), lost.len() == self.remaining(j).len());
+            count += if visited { lost.len() } else { 0 };
+            (emptied, skipped, doomed) = (emptied || visited && all, skipped || !visited, doomed || all);
+        }
+        let complete = if doomed { emptied } else { !skipped };
+        complete && picks.contains(&DEAD_END) == doomed && picks.len() == count + usize::from(doomed)
+    }
+}
+
+fn toggled(picks: &[Pick], pick: Pick) -> Vec<Pick> {
+    let others = picks.iter().copied().filter(|&other| other != pick);
+    others.chain((!picks.contains(&pick)).then_some(pick)).collect()
+}
+
+/// Every single pick; or for a set, no pick, all that is one pick from the engine's answer, and a random walk.
+fn attempts(question: &Question, choices: &[Pick], engines: &[Pick]) -> Vec<Vec<Pick>> {
+    if question.takes_one() {
+        return choices.iter().map(|&pick| vec![pick]).collect();
+    }
+    let mut attempts: Vec<_> = choices.iter().map(|&pick| toggled(engines, pick)).collect();
+    attempts.extend([Vec::new(), question.answer().to_vec()]);
+    let mut random = Random::new(question.position(), 0);
+    for step in 0..20 {
+        let from = if step < 10 { question.answer() } else { choices };
+        let next = from.get(random.below(from.len())).map(|&pick| toggled(attempts.last().unwrap(), pick));
+        attempts.extend(next);
+    }
+    attempts
+}
+
+proptest! {
+    #![proptest_config(seeded(1200))]
+
+    #[test]
+    fn the_engines_choice_and_every_tie_are_right_and_all_else_is_wrong(case in cases(), options in options(ALL)) {
+        let (mut run, words) = (Run::new(&case.problem, &options), Words(&case.problem));
+        run.want_solutions(3);
+        for question in exercise(&run, &|_| true, 21, Some("any")) {
+            run.seek(question.position());
+            let solver = run.solver().clone();
+            let rules = Rules { case: &case, solver: &solver, options };
+            let Some(engines) = engines_answer(&mut run, question.skill) else {
+                prop_assert!(options.limit.is_some());
+                continue;
+            };
+            let choices: Vec<_> = question.choices(words).iter().map(|choice| choice.pick).collect();
+            prop_assert!(engines.iter().chain(question.answer()).all(|pick| choices.contains(pick)));
+            prop_assert!(question.mark(words, &engines).0, "{:?} {engines:?}", question.skill);
+            prop_assert!(!question.ask(words, &[]).text.is_empty() && !question.hint(words, &[]).text.is_empty());
+            let mut wrong = 0;
+            for picks in attempts(&question, &choices, &engines) {
+                let cost = |pick| rules.cost(question.skill, pick);
+                let expected = match question.skill {
+                    Skill::Variable | Skill::Value => choices.iter().all(|&other| cost(picks[0]) <= cost(other)),
+                    Skill::ForwardCheck => rules.is_forward_check(&picks),
+                    Skill::Requeue => rules.is_requeue(&picks, &engines),
+                    _ => picks.len() == engines.len() && picks.iter().all(|pick| engines.contains(pick)),
+                };
+                let (right, note) = question.mark(words, &picks);
+                prop_assert_eq!(right, expected, "{:?} {:?}: {}", question.skill, picks, note.text);
+                prop_assert!(note.text.ends_with('.') && !(right && note.mistake.is_some()));
+                wrong += usize::from(!right);
+            }
+            prop_assert!(wrong > 0, "{:?} is trivial", question.skill);
+        }
+    }
+}
