@@ -7,7 +7,12 @@ export const readGolden = () => JSON.parse(readFileSync(new URL("links-v1.json",
 export const summarize = ({ position, status, stats, event, domains }) => ({
   position,
   status,
-  stats: stats && Object.entries(stats).flat().join(" "),
+  // Counters that were added later are no part of a pin.
+  stats:
+    stats &&
+    ["tried", "assignments", "backtracks", "guesses", "checks", "revisions", "prunings", "repairs"]
+      .map((name) => `${name} ${stats[name]}`)
+      .join(" "),
   event: event?.kind,
   domainsHash: [...JSON.stringify(domains ?? [])].reduce((hash, sign) => (hash * 31 + sign.charCodeAt(0)) % 1e9, 0),
 });
