@@ -8,7 +8,7 @@ import { dirname, join } from "node:path";
 const COMMENT = /\/\*\*[\s\S]*?\*\/\s*/g;
 /** In what tsc and wasm-bindgen write, a statement starts in the first column and goes on in indented lines. */
 const STATEMENT = /^(?:\/\*\*[\s\S]*?\*\/\n)?\w.*\n(?:[ }].*\n)*/gm;
-const DECLARED = /^(?:export )?(?:declare )?(?:class|interface|type|function) (\w+)/;
+const DECLARED = /^(?:export )?(?:declare )?(?:abstract )?(?:class|interface|type|function) (\w+)/;
 /** What an element has only as a LitElement. */
 const LIT_MEMBER = /^ {4}(?:static |protected |\w+Callback\().*\n/gm;
 
@@ -50,8 +50,10 @@ class Declarations {
       const known = this.#found.get(name);
       if (known && known.file !== file) throw new Error(`${name} is declared in both ${file} and ${known.file}`);
       if (known) return;
-      const element = statement.replace("extends LitElement", "extends HTMLElement");
-      const text = (element === statement ? statement : element.replace(LIT_MEMBER, "")).trimEnd();
+      const isElement = /extends (Lit|Shell)Element/.test(statement);
+      const text = (
+        isElement ? statement.replace("LitElement", "HTMLElement").replace(LIT_MEMBER, "") : statement
+      ).trimEnd();
       this.#found.set(name, { file, text: `${text}\n` });
       this.#follow(text, file);
     }

@@ -1,6 +1,6 @@
 // Links: their format, and the app and embed.html opening them.
 import type { Page } from "@playwright/test";
-import { readLink, writeLink } from "../../www/share/link";
+import { readLink, writeLink } from "../../www/shell/link";
 import { readGolden, summarize } from "./golden";
 import { ENDLESS, expectPosition, openHost, positionOf, SITE } from "./host";
 import { button, distUrl, expect, expectAccessible, stateOf, test } from "./support";

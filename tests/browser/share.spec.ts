@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import { siteAt } from "../../www/share/site";
+import { siteAt } from "../../www/shell/site";
 import { readGolden } from "./golden";
 import { COURSE, openHost, openPlayer, SITE, save, serve, shared } from "./host";
 import { button, distUrl, expect, expectAccessible, openApp, stateOf, test } from "./support";

@@ -1,8 +1,8 @@
 // The experiment in the page's address: `#shuffles`, or `#v=1&sum=1b2c3d4&puzzles=easy+evil&algorithms=bt+fc&runs=50`.
 //
 // Links stay in assignments for years, so what each name means is fixed. tests/browser/compare.spec.ts pins it.
-import { LONGEST_ADDRESS } from "../share/address.js";
-import { type Moment, readLink, writeLink } from "../share/link.js";
+import { LONGEST_ADDRESS } from "../shell/address.js";
+import { type Moment, readLink, writeLink } from "../shell/link.js";
 import { type Metric, ProblemHandle } from "../wasm/arcstep.js";
 import { EXPERIMENTS, type Ready } from "./catalog.js";
 import { algorithmNamed, type Choices, RANGES } from "./choices.js";

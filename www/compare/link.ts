@@ -1,4 +1,4 @@
-import { writeLink } from "../share/link.js";
+import { writeLink } from "../shell/link.js";
 import type { Options, ProblemHandle } from "../wasm/arcstep.js";
 
 /** The player at the start of a trial. Its budget goes along as the limit, so that it ends where the trial did. */

@@ -2,7 +2,7 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { messageOf } from "../engine/read.js";
+import { messageOf } from "../shell/errors.js";
 import type { Metric } from "../wasm/arcstep.js";
 import { type Linked, readAddress, writeAddress } from "./address.js";
 import { ALGORITHMS, type Algorithm, EXPERIMENTS, type Ready } from "./catalog.js";

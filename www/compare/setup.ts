@@ -1,5 +1,6 @@
 // From the choices and the files to an experiment.
-import { checkSize, type Input, messageOf, ParseError, type ParseOptions, read } from "../engine/read.js";
+import { checkSize, type Input, ParseError, type ParseOptions, read } from "../engine/read.js";
+import { messageOf } from "../shell/errors.js";
 import { ExperimentHandle, ProblemHandle } from "../wasm/arcstep.js";
 import { pairsOf } from "./catalog.js";
 import type { Choices } from "./choices.js";

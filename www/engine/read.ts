@@ -58,7 +58,3 @@ export function read(input: Input, { box, colors }: ParseOptions = {}): ReadingH
 export function firstError(reading: ReadingHandle): ParseError | undefined {
   return reading.errors(1).map((fault) => new ParseError(fault))[0];
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

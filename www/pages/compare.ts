@@ -1,7 +1,7 @@
 // Experiments. The address says which: a ready-made one, as in compare.html#shuffles, or the user's own.
 import { Page } from "../compare/page.js";
 import { loadEngine } from "../engine/load.js";
-import { messageOf } from "../engine/read.js";
+import { messageOf } from "../shell/errors.js";
 
 const form = document.querySelector("form");
 const progress = document.getElementById("progress");

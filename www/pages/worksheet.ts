@@ -1,10 +1,10 @@
 // The worksheet page: the exercises of a link, as sheets to print. It has its own copy of the engine and no player.
 import { render } from "lit";
 import { loadEngine } from "../engine/load.js";
-import { messageOf } from "../engine/read.js";
 import { newSeed, SKILLS } from "../player/practice/skills.js";
 import { ATTRIBUTES } from "../player/settings.js";
-import { type Moment, readLink, writeLink } from "../share/link.js";
+import { messageOf } from "../shell/errors.js";
+import { type Moment, readLink, writeLink } from "../shell/link.js";
 import { sheets } from "./worksheet/sheets.js";
 
 const part = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;

@@ -33,15 +33,14 @@ declare global {
 
 /** Tells what has changed since it was last asked. */
 export class Reporter {
-  #last: Partial<Pick<Player, "run" | "error">> & { position?: number; playing?: boolean } = {};
+  #last: Partial<Pick<Player, "run">> & { position?: number; playing?: boolean } = {};
 
   constructor(private readonly player: Player) {}
 
-  report(): void {
-    const { run, error, transport } = this.player;
-    const [last, now] = [this.#last, { run, error, position: run?.position, playing: transport.playing }];
+  report(emit: (name: keyof PlayerEvents, detail: StepDetail) => void): void {
+    const { run, transport } = this.player;
+    const [last, now] = [this.#last, { run, position: run?.position, playing: transport.playing }];
     this.#last = now;
-    if (error !== undefined && error !== last.error) this.#emit("arcstep-error", { message: error });
     if (!run) return;
     const moved = now.position !== (run === last.run ? last.position : 0);
     const happened = {
@@ -55,10 +54,6 @@ export class Reporter {
     if (names.length === 0) return;
     // Read before any listener runs, since one may replace the run.
     const detail = { position: run.position, status: run.status, stats: run.stats(), event: run.event() };
-    for (const name of names) this.#emit(name, detail);
-  }
-
-  #emit<Name extends keyof PlayerEvents>(name: Name, detail: PlayerEvents[Name]): void {
-    this.player.host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+    for (const name of names) emit(name, detail);
   }
 }

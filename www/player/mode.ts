@@ -1,6 +1,6 @@
+import type { Content } from "../shell/parts.js";
 import type { RunHandle, Target, View } from "../wasm/arcstep.js";
 import type { Puzzle } from "./puzzle.js";
-import type { Content } from "./views/parts.js";
 
 /** Something other than watching, such as editing. It takes the place of the panels, the controls and their keys. */
 export interface Mode {
@@ -17,4 +17,11 @@ export interface Mode {
   pick?(target: Target, byKey: boolean): void;
   /** A key pressed outside any dialog. It prevents the default of those that it uses. */
   key?(event: KeyboardEvent): void;
+}
+
+/** The mode that the `mode` attribute asks for. */
+export interface Exercise extends Mode {
+  /** Gives the question the keyboard. */
+  enter(): Promise<void>;
+  free(): void;
 }

@@ -1,7 +1,7 @@
 // Finds the puzzle that an element's attributes or content name.
 import { firstError, type Input, read } from "../engine/read.js";
+import { wholeAttribute } from "../shell/settings.js";
 import { ProblemHandle, type ProblemInfo } from "../wasm/arcstep.js";
-import { wholeAttribute } from "./settings.js";
 
 const DEFAULT_PUZZLE = "evil";
 
@@ -20,28 +20,6 @@ export function titleOf({ label, info }: Pick<Puzzle, "label" | "info">): string
   return (
     label ?? (size ? `Your ${size}×${size}` : info.kind === "queens" ? `${info.names.length} queens` : "Your problem")
   );
-}
-
-/** The element's own text, with the lines that an editor or Markdown has turned into `<br>` and `<p>`. */
-export function contentOf(host: Element): string {
-  const text = textIn(host);
-  return text.trim() ? text : "";
-}
-
-function textIn(parent: Element): string {
-  const texts = [...parent.childNodes].map((node) => {
-    if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? node.nodeValue : "";
-    const child = node as Element;
-    // HTML takes `A<B` for the start of a tag, and the words after it for attributes. That constraint would be lost.
-    const swallowed = [...child.attributes].some(({ name, value }) => !value && !/^(hidden$|data-)/.test(name));
-    if (swallowed || !/^(script|pre|code|span|div|p|br)$/.test(child.localName)) {
-      const advice = 'Write < as &lt;, or put the puzzle in <script type="text/plain">.';
-      throw new Error(`Part of the element's content was read as the HTML tag <${child.localName}>. ${advice}`);
-    }
-    if (child.localName === "br") return node.nextSibling?.nodeValue?.startsWith("\n") ? "" : "\n";
-    return /^(div|p)$/.test(child.localName) ? `${textIn(child)}\n` : textIn(child);
-  });
-  return texts.join("");
 }
 
 export function resolvePuzzle(host: Element, input: Input): Puzzle {

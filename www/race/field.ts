@@ -1,9 +1,9 @@
 // The runs of a race, kept at equal work.
 import { workFor } from "../engine/budget.js";
 import { startRun } from "../engine/options.js";
-import { messageOf } from "../engine/read.js";
 import { algorithmTitle } from "../player/presets.js";
 import type { Attributes } from "../player/settings.js";
+import { messageOf } from "../shell/errors.js";
 import {
   ForkHandle,
   type Narration,

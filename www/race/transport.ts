@@ -1,42 +1,38 @@
 // The commands that move a race, each cut into shares that fit in a frame.
 import { workFor } from "../engine/budget.js";
-import type { Job } from "../player/clock.js";
+import type { Job } from "../shell/clock.js";
+import { accrue } from "../shell/jobs.js";
+import type { State } from "../shell/state.js";
+import { Transport } from "../shell/transport.js";
 import type { Field } from "./field.js";
-import type { Race } from "./race.js";
 
 /** Milliseconds of a frame for the solvers. The rest is for drawing the boards. */
 const SHARE = 8;
 
-export class RaceTransport {
-  constructor(private readonly race: Race) {}
+export class RaceTransport extends Transport {
+  /** The last command looked for a difference, and there is none. */
+  agreed = false;
 
-  get playing(): boolean {
-    return this.race.clock.job?.kind === "play";
+  constructor(private readonly race: State & { field: Field | undefined }) {
+    super(race.clock);
   }
 
-  /** A race that is over plays again from the start. */
   play(): Promise<void> {
     if (this.race.field?.ended) this.seek(0);
     // The first step comes at once.
     let due = 1;
     return this.#start({ kind: "play" }, (field, elapsed) => {
       const [{ speed }, from] = [this.race.settings, field.work];
-      // Work that the solvers could not keep up with is dropped, not owed.
-      due = Number.isFinite(speed) ? Math.min(due + (elapsed * speed) / 1000, 2 + speed / 4) : Number.MAX_SAFE_INTEGER;
+      due = Number.isFinite(speed) ? accrue(due, elapsed, speed) : Number.MAX_SAFE_INTEGER;
       head(field, from + Math.floor(due));
       due -= field.work - from;
       return field.ended;
     });
   }
 
-  pause(): void {
-    this.race.clock.stop();
+  override pause(): void {
+    super.pause();
     this.race.field?.level();
-  }
-
-  toggle(): void {
-    if (this.race.clock.job) this.pause();
-    else this.play();
   }
 
   step(by = 1): Promise<void> {
@@ -53,10 +49,6 @@ export class RaceTransport {
     );
   }
 
-  finish(): Promise<void> {
-    return this.seek(Number.POSITIVE_INFINITY);
-  }
-
   /** Lanes are at the same decision when they have made equally many assignments, so it goes over to that measure. */
   firstDifference(): Promise<void> {
     const { race } = this;
@@ -64,7 +56,7 @@ export class RaceTransport {
     race.field?.level();
     return this.#start({ kind: "skip" }, (field) => {
       if (!workFor(SHARE, (events) => field.findFork(events))) return false;
-      race.agreed = !field.fork;
+      this.agreed = !field.fork;
       return !field.fork || head(field, field.fork);
     });
   }
@@ -72,7 +64,7 @@ export class RaceTransport {
   #start(job: Omit<Job, "work">, work: (field: Field, elapsed: number) => boolean): Promise<void> {
     const { race } = this;
     const { field } = race;
-    race.agreed = false;
+    this.agreed = false;
     return field ? race.clock.start({ ...job, work: (elapsed) => work(field, elapsed) }) : Promise.resolve();
   }
 }

@@ -1,11 +1,11 @@
 // The content of the Share dialog, for any of the elements.
 import { html, nothing, type TemplateResult } from "lit";
-import { messageOf } from "../engine/read.js";
-import { keep, keeps, recall } from "../player/session.js";
-import { inputValue, number } from "../player/views/parts.js";
-import { type Moment, writeLink } from "./link.js";
+import { messageOf } from "../shell/errors.js";
+import { type Moment, writeLink } from "../shell/link.js";
+import { inputValue, number } from "../shell/parts.js";
+import { keep, keeps, recall } from "../shell/session.js";
+import { isPrivate, siteAt } from "../shell/site.js";
 import { elementSnippet, iframeSnippet, wholePage } from "./markup.js";
-import { isPrivate, siteAt } from "./site.js";
 
 export interface Saved {
   /** The end of the file's name, such as `.svg`. */

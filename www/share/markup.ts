@@ -1,5 +1,5 @@
 // A moment as HTML for somebody else's page. Whatever came from a user is escaped here.
-import type { Moment } from "./link.js";
+import type { Moment } from "../shell/link.js";
 
 /** Also keeps the text on one line, and apart from the `{{` of templates, so that it can be pasted into Markdown. */
 function escaped(text: string): string {

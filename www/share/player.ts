@@ -4,11 +4,11 @@ import { OPTION_NAMES, startRun } from "../engine/options.js";
 import type { Player } from "../player/player.js";
 import { algorithmTitle } from "../player/presets.js";
 import { titleOf } from "../player/puzzle.js";
-import type { Dialogs } from "../player/views/dialog.js";
-import { type Content, number } from "../player/views/parts.js";
+import type { Dialogs } from "../shell/dialog.js";
+import type { Moment } from "../shell/link.js";
+import { type Content, number } from "../shell/parts.js";
 import type { View } from "../wasm/arcstep.js";
 import { type Maker, ShareDialog } from "./dialog.js";
-import type { Moment } from "./link.js";
 import { CSV, MARKDOWN, MOST_ROWS, type TableFormat, tabulate } from "./table.js";
 
 /** The side of a figure, as `arcstep render` has it, and the pixels of a PNG to each unit. */

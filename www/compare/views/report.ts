@@ -1,7 +1,7 @@
 // What an experiment has found: the plot, the table of one measure, and the table of all.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { saveFile } from "../../player/files.js";
+import { saveFile } from "../../shell/files.js";
 import type { Format, Metric } from "../../wasm/arcstep.js";
 import { drawChart } from "../plot.js";
 import type { Results } from "../results.js";

@@ -1,5 +1,5 @@
-import { type Addressed, followAddress, LONGEST_ADDRESS } from "../../share/address.js";
-import { type Moment, writeLink } from "../../share/link.js";
+import { type Addressed, followAddress, LONGEST_ADDRESS } from "../../shell/address.js";
+import { type Moment, writeLink } from "../../shell/link.js";
 import { banner } from "./banner.js";
 import { followTheme } from "./theme.js";
 

@@ -1,4 +1,4 @@
-import { type Addressed, followAddress } from "../../share/address.js";
+import { type Addressed, followAddress } from "../../shell/address.js";
 import { followTheme } from "./theme.js";
 
 /** Runs a page for an iframe. It never writes its address, so a course page always opens at the lecturer's moment. */

@@ -7,9 +7,10 @@ import { facts, listed, rowsOf } from "../../player/practice/parts.js";
 import { NO_QUESTIONS, SKILL_TITLES } from "../../player/practice/skills.js";
 import { algorithmTitle } from "../../player/presets.js";
 import { resolvePuzzle, titleOf } from "../../player/puzzle.js";
-import { readSettings, wholeAttribute } from "../../player/settings.js";
-import type { Content } from "../../player/views/parts.js";
-import type { Moment } from "../../share/link.js";
+import { readSettings } from "../../player/settings.js";
+import type { Moment } from "../../shell/link.js";
+import type { Content } from "../../shell/parts.js";
+import { wholeAttribute } from "../../shell/settings.js";
 import { ExerciseHandle, type QuestionInfo, type RunHandle } from "../../wasm/arcstep.js";
 
 /** More figures than this take a browser minutes to print. */

@@ -1,5 +1,6 @@
 // What is in the Open dialog: a text or a file, and what it reads as. It outlives the dialog, so nothing is lost.
-import { checkSize, messageOf, ParseError, read } from "../../engine/read.js";
+import { checkSize, ParseError, read } from "../../engine/read.js";
+import { messageOf } from "../../shell/errors.js";
 import { fileText, type ReadingHandle } from "../../wasm/arcstep.js";
 
 /** A text box with more than this in it makes a browser crawl. */

@@ -2,10 +2,10 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { workInSlices } from "../../engine/budget.js";
-import { messageOf } from "../../engine/read.js";
+import { messageOf } from "../../shell/errors.js";
+import { inputValue, options } from "../../shell/parts.js";
 import { GeneratorHandle, type Grade, type ProblemHandle } from "../../wasm/arcstep.js";
 import { SHAPES, shapeEntry } from "../shapes.js";
-import { inputValue, options } from "../views/parts.js";
 
 const GRADES: Record<Grade, string> = { easy: "never guesses", medium: "needs a guess", hard: "backtracks deeply" };
 

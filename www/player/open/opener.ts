@@ -1,9 +1,9 @@
 // The ways in for a puzzle: the Open dialog, and pasting or dropping anywhere on the player.
 import { html, nothing, type TemplateResult } from "lit";
+import type { Dialogs } from "../../shell/dialog.js";
+import { number } from "../../shell/parts.js";
 import type { ProblemHandle } from "../../wasm/arcstep.js";
-import type { PuzzleHolder } from "../roles.js";
-import type { Dialogs } from "../views/dialog.js";
-import { number } from "../views/parts.js";
+import type { PuzzleHolder } from "../family.js";
 import { Draft } from "./draft.js";
 import { GeneratorForm } from "./generate.js";
 import { PasteBox } from "./paste.js";

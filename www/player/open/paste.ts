@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
+import { BoardCanvas } from "../../shell/canvas.js";
+import { type Content, count, iconButton, inputValue, number, options } from "../../shell/parts.js";
 import { type ProblemHandle, RunHandle } from "../../wasm/arcstep.js";
-import { BoardCanvas } from "../canvas.js";
 import { SHAPES, shapeEntry } from "../shapes.js";
-import { type Content, count, iconButton, inputValue, number, options } from "../views/parts.js";
 import { type Draft, MAX_EDITABLE } from "./draft.js";
 
 export class PasteBox {

@@ -1,8 +1,8 @@
 // The puzzle on the board, as text to copy or save.
 import { html, nothing, type TemplateResult } from "lit";
-import { copyField, saveFile } from "../files.js";
+import { copyField, saveFile } from "../../shell/files.js";
+import { inputValue, options } from "../../shell/parts.js";
 import type { Puzzle } from "../puzzle.js";
-import { inputValue, options } from "../views/parts.js";
 
 const LAYOUTS = { line: "One line", grid: "A grid", csv: "CSV" };
 

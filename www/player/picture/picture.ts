@@ -1,6 +1,7 @@
 // How a problem that is no Sudoku is being looked at: as which picture, through which camera, with which nodes moved.
+
+import type { BoardCanvas } from "../../shell/canvas.js";
 import type { Target, View } from "../../wasm/arcstep.js";
-import type { BoardCanvas } from "../canvas.js";
 import type { Player } from "../player.js";
 import { Camera } from "./camera.js";
 import { movedNodes, type Place, writeLayout } from "./layout.js";

@@ -1,8 +1,8 @@
 // The row under a graph, a map or a chessboard.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Content, count, type Icon, icon, inputValue, options } from "../../shell/parts.js";
 import type { ProblemInfo } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { type Content, count, type Icon, icon, inputValue, options } from "../views/parts.js";
 import type { Picture } from "./picture.js";
 
 /** Of colors, and of queens. */

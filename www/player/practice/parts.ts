@@ -1,7 +1,7 @@
 // What the screen and the printed sheet share.
 import { html, nothing } from "lit";
+import type { Content } from "../../shell/parts.js";
 import type { PracticeChoice } from "../../wasm/arcstep.js";
-import type { Content } from "../views/parts.js";
 
 export function facts(all: string[]): Content {
   return all.length ? html`<ul class="facts">${all.map((fact) => html`<li>${fact}</li>`)}</ul>` : nothing;

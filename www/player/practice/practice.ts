@@ -1,19 +1,13 @@
 // Practice: the run stops before a decision, and the student makes it on the board.
-import { html } from "lit";
 import { ExerciseHandle, type PracticeChoice, type RunHandle, type Target, type View } from "../../wasm/arcstep.js";
-import type { Mode } from "../mode.js";
 import type { Player } from "../player.js";
-import type { Content } from "../views/parts.js";
 import { Attempt } from "./attempt.js";
-import { questionPanel } from "./question.js";
 import { report, resultOf } from "./result.js";
-import { NO_QUESTIONS } from "./skills.js";
-import { summary } from "./summary.js";
 
 /** The side, in pixels, of the smallest value on the board that a finger, or a mouse, is taken to have meant. */
 const [FINGER, MOUSE] = [24, 12];
 
-export class Practice implements Mode {
+export class Practice {
   readonly name = "practice";
   /** One for each question so far. */
   attempts: Attempt[] = [];
@@ -42,20 +36,16 @@ export class Practice implements Mode {
     this.#exercise?.free();
   }
 
-  panel(run: RunHandle): Content {
-    const { clock, settings } = this.player;
-    if (clock.job?.kind === "play") clock.stop();
-    // The questions start where `position` says, which may take a while to reach.
-    if (clock.job) return html`<p class="small">Loading…</p>`;
+  /** Makes the questions if they are not there yet, and takes the run to the one that is open. */
+  protected prepare(run: RunHandle): Attempt | undefined {
+    const { settings } = this.player;
     if (!this.#exercise) {
       this.#exercise = new ExerciseHandle(run, [...settings.ask], settings.questions, settings.exercise);
       if (this.length) this.attempts.push(new Attempt(this.#exercise, 0));
     }
     const position = this.attempts.at(-1)?.question.position ?? run.position;
     if (run.position !== position) run.seek(position);
-    const attempt = this.#attempt;
-    const content = attempt ? questionPanel(this, attempt) : this.length ? summary(this) : html`<p>${NO_QUESTIONS}</p>`;
-    return html`<div class="practice">${content}</div>`;
+    return this.#attempt;
   }
 
   /** Does something to the open question, and shows what comes of it. */

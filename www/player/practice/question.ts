@@ -1,7 +1,7 @@
 // One question beside the board: its words, its choices as buttons, and the feedback.
 import { html, nothing, type TemplateResult } from "lit";
+import { icon, rove } from "../../shell/parts.js";
 import type { Form, PracticeChoice } from "../../wasm/arcstep.js";
-import { icon, rove } from "../views/parts.js";
 import type { Attempt } from "./attempt.js";
 import { facts, listed, MOST_SHOWN, rowsOf } from "./parts.js";
 import type { Practice } from "./practice.js";

@@ -1,10 +1,10 @@
 // The end of an exercise, and the ways into one.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Moment, writeLink } from "../../share/link.js";
-import { siteAt } from "../../share/site.js";
+import { type Moment, writeLink } from "../../shell/link.js";
+import { type Content, icon } from "../../shell/parts.js";
+import { siteAt } from "../../shell/site.js";
 import type { Player } from "../player.js";
 import type { Attributes } from "../settings.js";
-import { type Content, icon } from "../views/parts.js";
 import type { Outcome } from "./attempt.js";
 import type { Practice } from "./practice.js";
 import { resultOf } from "./result.js";

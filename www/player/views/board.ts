@@ -1,6 +1,7 @@
 // The board: the canvas, and over it the same variables as a grid for keyboards and screen readers.
+
+import { BoardCanvas } from "../../shell/canvas.js";
 import type { RunHandle, Target, View } from "../../wasm/arcstep.js";
-import { BoardCanvas } from "../canvas.js";
 import type { Player } from "../player.js";
 
 export class Board {

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
+import { number } from "../../shell/parts.js";
 import type { Options, Stats } from "../../wasm/arcstep.js";
-import { number } from "./parts.js";
 
 export const COUNTER_MEANINGS: Record<keyof Stats, string> = {
   tried: "Values taken up for a variable, whether or not they were then assigned. Some courses call these nodes.",

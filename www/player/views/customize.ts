@@ -1,10 +1,10 @@
 // Every solver option, each with its meaning.
 import { html, nothing, type TemplateResult } from "lit";
 import { type OptionName, startRun } from "../../engine/options.js";
-import { messageOf } from "../../engine/read.js";
+import { messageOf } from "../../shell/errors.js";
+import { type Content, inputValue, options } from "../../shell/parts.js";
 import type { Options } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { type Content, inputValue, options } from "./parts.js";
 
 interface Field {
   title: string;

@@ -1,12 +1,12 @@
 // Editing a Sudoku on the board. Every stroke makes the edited board the player's puzzle, so nothing is left to save.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Content, count, inputValue, options } from "../../shell/parts.js";
 import type { BoardInfo, RunHandle, View } from "../../wasm/arcstep.js";
 import type { Mode } from "../mode.js";
 import type { Player } from "../player.js";
 import type { Puzzle } from "../puzzle.js";
 import type { Attributes } from "../settings.js";
 import { SHAPES, shapeEntry } from "../shapes.js";
-import { type Content, count, inputValue, options } from "./parts.js";
 
 const BLANKS = ["Backspace", "Delete", " ", ".", "0", "-"];
 

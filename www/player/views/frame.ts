@@ -1,7 +1,11 @@
 // Lays out the whole player.
+
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { isLoaded } from "../../engine/load.js";
 import { shareButton } from "../../share/player.js";
+import { Dialogs } from "../../shell/dialog.js";
+import { frame, waiting } from "../../shell/frame.js";
+import type { Content } from "../../shell/parts.js";
 import type { Options, RunHandle, Target, View } from "../../wasm/arcstep.js";
 import { handleKey } from "../keys.js";
 import { Opener } from "../open/opener.js";
@@ -13,10 +17,8 @@ import { practiceSwitch } from "../practice/summary.js";
 import { Board } from "./board.js";
 import { Controls, heatSwitch } from "./controls.js";
 import { counters } from "./counters.js";
-import { Dialogs } from "./dialog.js";
 import { legend } from "./legend.js";
 import { Announcer, narration } from "./narration.js";
-import type { Content } from "./parts.js";
 import { followPseudocode, pseudocode } from "./pseudocode.js";
 import { Tabs } from "./tabs.js";
 import { Timeline } from "./timeline.js";
@@ -25,7 +27,7 @@ import { Toolbar } from "./toolbar.js";
 /** Milliseconds between updates of the panels while steps go by too quickly to be read, and at top speed. */
 const [PANEL_INTERVAL, FLAT_OUT_INTERVAL] = [200, 500];
 
-export class Frame {
+export class PlayerFrame {
   readonly #dialogs: Dialogs;
   readonly #opener: Opener;
   readonly #toolbar: Toolbar;
@@ -64,12 +66,11 @@ export class Frame {
     const { player } = this;
     const { run, options } = player;
     this.#picture.update();
-    return html`<div class="frame" data-theme=${player.settings.theme ?? nothing} tabindex="-1" @keydown=${this.#keydown}
-      @paste=${this.#opener.paste} @dragover=${this.#opener.dragover} @drop=${this.#opener.drop}>
+    const content = html`
       ${isLoaded() && player.shows("toolbar") ? this.#toolbar.render([practiceSwitch(player), shareButton(player, this.#dialogs, this.#look)]) : nothing}
-      ${run && options ? this.#running(run, options) : this.#waiting()}
-      ${this.#announcer.render(player)}${this.#dialogs.render()}
-    </div>`;
+      ${run && options ? this.#running(run, options) : waiting(player)}
+      ${this.#announcer.render(player)}${this.#dialogs.render()}`;
+    return frame(player, "player", { keydown: this.#keydown, opener: this.#opener }, content);
   }
 
   /** Does what needs the rendered page. */
@@ -88,11 +89,6 @@ export class Frame {
     this.#followed = moment;
     followPseudocode(host.shadowRoot);
     this.#tabs.follow(host.shadowRoot);
-  }
-
-  #waiting(): TemplateResult {
-    const { error } = this.player;
-    return html`<div class="stage empty">${error === undefined ? html`<p class="small">Loading…</p>` : html`<p class="problem" role="alert">${error}</p>`}</div>`;
   }
 
   #running(run: RunHandle, options: Options): TemplateResult {

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { listShortcuts } from "../../shell/keys.js";
 import { SHORTCUTS } from "../keys.js";
 import { pictureOf } from "../picture/picture.js";
 import type { Player } from "../player.js";
 import { legend } from "./legend.js";
 
 export function help(player: Player): TemplateResult {
-  const shortcuts = SHORTCUTS.filter(({ lock }) => !lock || player.allows(lock));
   return html`<div class="columns">
     <section>
       <h3>On the board</h3>
@@ -16,7 +16,7 @@ export function help(player: Player): TemplateResult {
     <section>
       <h3>Keys</h3>
       <dl class="keys">
-        ${shortcuts.map(({ shown, does }) => html`<dt>${shown}</dt><dd>${does}</dd>`)}
+        ${listShortcuts(player, SHORTCUTS)}
         <dt>Arrows, Enter</dt><dd>On the board: select, and explain</dd>
         ${
           pictureOf(player) === "graph"

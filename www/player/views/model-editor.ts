@@ -2,13 +2,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { ParseError } from "../../engine/read.js";
+import { type Content, count, inputValue } from "../../shell/parts.js";
+import { keep, recall } from "../../shell/session.js";
 import { mistakeIn, type RunHandle, type View } from "../../wasm/arcstep.js";
 import type { Mode } from "../mode.js";
 import { MAX_EDITABLE } from "../open/draft.js";
 import type { Player } from "../player.js";
 import type { Puzzle } from "../puzzle.js";
-import { keep, recall } from "../session.js";
-import { type Content, count, inputValue } from "./parts.js";
 
 export const STARTER = `# Change anything: the picture follows.
 var A, B, C in 1..4

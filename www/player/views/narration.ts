@@ -1,8 +1,8 @@
 // The current step in words, on the screen and for a screen reader.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Icon, icon, number } from "../../shell/parts.js";
 import type { RunHandle, Status, Narration as Words } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { type Icon, icon, number } from "./parts.js";
 
 export const ENDINGS: Record<Exclude<Status, "running">, Icon> = {
   solved: "check",

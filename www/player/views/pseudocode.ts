@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { reveal } from "../../shell/parts.js";
 import type { CodeLine } from "../../wasm/arcstep.js";
-import { reveal } from "./parts.js";
 
 export function pseudocode(lines: CodeLine[]): TemplateResult {
   const line = ({ indent, text, values, current, calling }: CodeLine): TemplateResult =>

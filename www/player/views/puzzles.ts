@@ -1,12 +1,12 @@
 // The menu of puzzles, and how many solutions the chosen one has.
 import { html, nothing, type TemplateResult } from "lit";
 import { workInSlices } from "../../engine/budget.js";
+import { inputValue, options } from "../../shell/parts.js";
+import { keep, keeps, recall } from "../../shell/session.js";
 import { CounterHandle, type Example, ProblemHandle } from "../../wasm/arcstep.js";
+import type { PuzzleHolder } from "../family.js";
 import type { Mode } from "../mode.js";
 import { type Puzzle, titleOf } from "../puzzle.js";
-import type { PuzzleHolder } from "../roles.js";
-import { keep, keeps, recall } from "../session.js";
-import { inputValue, options } from "./parts.js";
 
 /** Milliseconds after which the number of solutions is called unknown. */
 const PATIENCE = 3000;

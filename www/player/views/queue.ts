@@ -1,8 +1,8 @@
 // The arc queue, and the two domains of the revision under way.
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { type Content, count, number, rove } from "../../shell/parts.js";
 import type { Pairs, QueuedArc, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { type Content, count, number, rove } from "./parts.js";
 
 /** Each domain in a row, with a line for every pair tested so far. */
 function pairs({ left_name, right_name, left, right, tested, failed }: Pairs): TemplateResult {

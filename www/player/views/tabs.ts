@@ -1,8 +1,8 @@
 // The panels that take turns beside the board.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Content, number, reveal, rove } from "../../shell/parts.js";
 import type { RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { type Content, number, reveal, rove } from "./parts.js";
 import { Queue } from "./queue.js";
 import { levelsPath } from "./timeline.js";
 import { tree } from "./tree.js";

@@ -1,9 +1,9 @@
 // The whole run along a line: its depth, its backtracks, and a handle to drag.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { inputValue, number } from "../../shell/parts.js";
 import type { Algorithm, Profile, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { inputValue, number } from "./parts.js";
 
 const LEVELS: Record<Algorithm, string> = { backtracking: "depth", ac3: "queue length", "min-conflicts": "conflicts" };
 
@@ -63,7 +63,9 @@ export class Timeline {
 
   readonly #drag = (event: Event): void => {
     this.#held = Number(inputValue(event));
-    this.player.transport.scrub(this.#held);
+    // A drag stops at prunings too, so that the board follows it.
+    const { stepSize, transport } = this.player;
+    transport.scrub(this.#held, stepSize === "search" ? "prune" : stepSize);
   };
 
   readonly #release = (): void => {

@@ -1,27 +1,18 @@
 // The row above the board: what is being solved, and how.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { OPTION_NAMES } from "../../engine/options.js";
-import { toggleFullScreen } from "../keys.js";
+import { displayButtons } from "../../shell/controls.js";
+import type { Dialogs } from "../../shell/dialog.js";
+import { type Content, inputValue, options } from "../../shell/parts.js";
 import type { Opener } from "../open/opener.js";
 import type { Player } from "../player.js";
 import { algorithmTitle, PRESETS } from "../presets.js";
 import { Customize } from "./customize.js";
-import type { Dialogs } from "./dialog.js";
 import { BoardEditor } from "./editor.js";
 import { help } from "./help.js";
 import { ModelEditor, STARTER } from "./model-editor.js";
-import { type Content, iconButton, inputValue, options } from "./parts.js";
 import { PuzzlePicker } from "./puzzles.js";
-
-export function displayButtons(player: Pick<Player, "host" | "set">, showHelp: () => void): TemplateResult {
-  const switchTheme = (event: Event): void => {
-    const [red = 0] = getComputedStyle(event.currentTarget as Element).color.match(/[\d.]+/g) ?? [];
-    player.set({ theme: Number(red) > 128 ? "light" : "dark" });
-  };
-  return html`${iconButton("theme", "Switch between light and dark", switchTheme)}
-    ${document.fullscreenEnabled ? html`<span class="wide-only">${iconButton("expand", "Full screen", () => toggleFullScreen(player))}</span>` : nothing}
-    ${iconButton("question", "Legend and keys", showHelp)}`;
-}
 
 export class Toolbar {
   readonly #puzzles: PuzzlePicker;

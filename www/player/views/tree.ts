@@ -1,8 +1,8 @@
 // The search tree, with depth running to the right.
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { count, number, rove } from "../../shell/parts.js";
 import type { RunHandle, TreeNode } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { count, number, rove } from "./parts.js";
 
 /** How many undone assignments are drawn before older subtrees fold. */
 const DETAIL = 150;

@@ -1,8 +1,8 @@
 // The selected variable: its domain, why each missing value is gone, and the student's own choice of a value.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Content, number } from "../../shell/parts.js";
 import type { Aside, Candidate, Link, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { type Content, number } from "./parts.js";
 
 export function momentLink(player: Player, position: number): Content {
   if (position === 0 || !player.allows("seek")) return nothing;

@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { algorithmTitle, PRESETS, type Preset } from "../../player/presets.js";
 import type { Attributes } from "../../player/settings.js";
 import { Customize } from "../../player/views/customize.js";
-import type { Dialogs } from "../../player/views/dialog.js";
+import type { Dialogs } from "../../shell/dialog.js";
 import { FEWEST_LANES, LETTERS, writeLanes } from "../lanes.js";
 import type { Race } from "../race.js";
 

@@ -1,6 +1,6 @@
 // How the race stands, in words, and what its measure leaves out.
 import { html, type TemplateResult } from "lit";
-import { count, number } from "../../player/views/parts.js";
+import { count, number } from "../../shell/parts.js";
 import type { Narration } from "../../wasm/arcstep.js";
 import type { Field, LaneResult } from "../field.js";
 import { LETTERS } from "../lanes.js";
@@ -20,7 +20,7 @@ function standing(race: Race, field: Field, results: LaneResult[], choices: Choi
     const said = choices.map((choice, index) => `${LETTERS[index]} ${choice?.text}`);
     return `They first differ at assignment ${number(field.work)}: ${said.join("; ").replaceAll(" = ", "\xa0=\xa0")}.`;
   }
-  if (race.agreed) {
+  if (race.transport.agreed) {
     return field.lanes.filter(({ options }) => options.algorithm !== "ac3").length < 2
       ? "There is nothing to compare: that takes two lanes that make assignments."
       : "They never differ: they make the same assignments, in the same order.";

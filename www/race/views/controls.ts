@@ -1,10 +1,9 @@
 // The timeline, the buttons and the keys.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { PLAYBACK_SHORTCUTS, type Shortcut } from "../../player/keys.js";
-import { speedAttribute } from "../../player/settings.js";
-import { playbackButtons, speedControl } from "../../player/views/controls.js";
-import { inputValue, number } from "../../player/views/parts.js";
+import { playbackButtons, speedControl } from "../../shell/controls.js";
+import { PLAYBACK_SHORTCUTS, type Shortcut } from "../../shell/keys.js";
+import { inputValue, number } from "../../shell/parts.js";
 import type { Field, LaneResult } from "../field.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
@@ -24,11 +23,10 @@ export const SHORTCUTS: readonly Shortcut<Race>[] = [
 ];
 
 export function controls(race: Race, field: Field): TemplateResult {
-  const setSpeed = (speed: number): void => race.set({ speed: speedAttribute(speed) });
   return html`<div class="controls">
       ${race.allows("playback") ? playbackButtons(race, field.work > 0, !field.ended) : nothing}
       <div class="pace">
-      ${race.allows("speed") ? speedControl(race.settings.speed, setSpeed) : nothing}
+      ${race.allows("speed") ? speedControl(race) : nothing}
       ${race.allows("seek") && !stuck(race) ? html`<button type="button" class="skip" @click=${() => race.transport.firstDifference()}>First difference</button>` : nothing}
       </div>
     </div>`;

@@ -1,10 +1,12 @@
 // Lays out the whole race.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { isLoaded } from "../../engine/load.js";
-import { offerKey, press } from "../../player/keys.js";
 import { Opener } from "../../player/open/opener.js";
-import { Dialogs } from "../../player/views/dialog.js";
 import { PuzzlePicker } from "../../player/views/puzzles.js";
+import { Dialogs } from "../../shell/dialog.js";
+import { frame, waiting } from "../../shell/frame.js";
+import { offerKey, press } from "../../shell/keys.js";
 import type { Field } from "../field.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
@@ -32,13 +34,11 @@ export class RaceFrame {
 
   render(): TemplateResult {
     const { race } = this;
-    const { field, error } = race;
-    return html`<div class="frame race" data-theme=${race.settings.theme ?? nothing} tabindex="-1" @keydown=${this.#keydown}
-      @paste=${this.#opener.paste} @dragover=${this.#opener.dragover} @drop=${this.#opener.drop}>
+    const content = html`
       ${isLoaded() && race.shows("toolbar") ? toolbar(race, this.#dialogs, this.#puzzles, this.#opener) : nothing}
-      ${field ? this.#running(field) : html`<div class="stage empty">${error === undefined ? html`<p class="small">Loading…</p>` : html`<p class="problem" role="alert">${error}</p>`}</div>`}
-      ${this.#dialogs.render()}
-    </div>`;
+      ${race.field ? this.#running(race.field) : waiting(race)}
+      ${this.#dialogs.render()}`;
+    return frame(race, "race", { keydown: this.#keydown, opener: this.#opener }, content);
   }
 
   /** Does what needs the rendered page. */

@@ -1,13 +1,13 @@
 // One lane: its name, its board, its work and its place.
 import { html, nothing, type TemplateResult } from "lit";
-import { BoardCanvas } from "../../player/canvas.js";
 import { movedNodes } from "../../player/picture/layout.js";
 import { COUNTER_MEANINGS, countersOf } from "../../player/views/counters.js";
-import type { Dialogs } from "../../player/views/dialog.js";
 import { ENDINGS } from "../../player/views/narration.js";
-import { type Content, icon, number } from "../../player/views/parts.js";
-import { writeLink } from "../../share/link.js";
-import { siteAt } from "../../share/site.js";
+import { BoardCanvas } from "../../shell/canvas.js";
+import type { Dialogs } from "../../shell/dialog.js";
+import { writeLink } from "../../shell/link.js";
+import { type Content, icon, number } from "../../shell/parts.js";
+import { siteAt } from "../../shell/site.js";
 import type { Narration, Stats, StepSize } from "../../wasm/arcstep.js";
 import type { Field, Lane, LaneResult } from "../field.js";
 import type { Race } from "../race.js";
@@ -49,7 +49,7 @@ export class LaneView {
     // The bars grow together to the first finish, and from there on show how little the winners needed.
     const scale = Math.max(field.work, Math.min(field.shortest, field.length), 1);
     // Steps that go by too quickly to be read are not told.
-    const blurred = race.clock.job && (!race.transport.playing || race.settings.speed > 15) && status === "running";
+    const blurred = race.racing && status === "running";
     const words = blurred ? "" : choice?.detail || lane.run.narration(this.#step).text;
     return html`<div class="lane" role="group" aria-label="Lane ${lane.letter}" data-status=${status}>
       <h2><i>${lane.letter}</i>${race.allows("algorithm") ? html`<button type="button" title="Change the algorithm" @click=${() => chooseAlgorithm(race, this.dialogs, index)}>${title}${icon("step")}</button>` : title}</h2>

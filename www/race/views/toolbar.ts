@@ -1,15 +1,17 @@
 // The row above the boards, and the dialogs that it opens.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { Opener } from "../../player/open/opener.js";
 import { pictureOf } from "../../player/picture/picture.js";
 import { PRESETS } from "../../player/presets.js";
 import { titleOf } from "../../player/puzzle.js";
-import type { Dialogs } from "../../player/views/dialog.js";
 import { legend } from "../../player/views/legend.js";
-import { inputValue, options } from "../../player/views/parts.js";
 import type { PuzzlePicker } from "../../player/views/puzzles.js";
-import { displayButtons } from "../../player/views/toolbar.js";
 import { ShareDialog } from "../../share/dialog.js";
+import { displayButtons } from "../../shell/controls.js";
+import type { Dialogs } from "../../shell/dialog.js";
+import { listShortcuts } from "../../shell/keys.js";
+import { inputValue, options } from "../../shell/parts.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
 import { MEASURES } from "../settings.js";
@@ -72,7 +74,7 @@ export function showHelp(race: Race, dialogs: Dialogs): void {
     <section>
       <h3>Keys</h3>
       <dl class="keys">
-        ${SHORTCUTS.map(({ shown, does, lock }) => (!lock || race.allows(lock) ? html`<dt>${shown}</dt><dd>${does}</dd>` : nothing))}
+        ${listShortcuts(race, SHORTCUTS)}
       </dl>
     </section>
   </div>`,

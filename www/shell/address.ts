@@ -1,6 +1,6 @@
 // Ties an element that fills a page to the page's address.
 import type { ReactiveControllerHost } from "lit";
-import { messageOf } from "../engine/read.js";
+import { messageOf } from "./errors.js";
 import { type Moment, readLink, writeLink } from "./link.js";
 
 export interface Addressed {

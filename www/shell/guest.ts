@@ -1,20 +1,6 @@
 // What each of our elements does to live in somebody else's page.
-import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { isLoaded, loadEngine } from "../engine/load.js";
-import type { Clock } from "./clock.js";
-import type { Source } from "./source.js";
-
-/** The state behind an element. */
-interface State {
-  readonly host: HTMLElement & ReactiveControllerHost;
-  readonly clock: Clock;
-  readonly source: Source;
-  readonly puzzle: object | undefined;
-  invalidate(name: "puzzle"): void;
-  sync(): void;
-  fail(error: unknown): void;
-  park(): void;
-}
+import type { ReactiveController } from "lit";
+import type { State } from "./state.js";
 
 export class Guest<S extends State> implements ReactiveController {
   readonly ready: Promise<void>;
@@ -22,17 +8,14 @@ export class Guest<S extends State> implements ReactiveController {
     this.state.clock.visible = entries.at(-1)?.isIntersecting ?? true;
   });
 
-  /** `place` is the element's one property that can be set. */
-  constructor(
-    private readonly state: S,
-    private readonly place: string,
-  ) {
+  constructor(readonly state: S) {
     const { host } = state;
     host.addController(this);
     new MutationObserver(() => {
       if (!host.getAttribute("puzzle") && !host.getAttribute("src")) state.invalidate("puzzle");
     }).observe(host, { childList: true, characterData: true, subtree: true });
-    this.ready = loadEngine()
+    this.ready = state.family
+      .load()
       .catch((error: unknown) => state.fail(error))
       .then(() => {
         host.requestUpdate();
@@ -41,10 +24,10 @@ export class Guest<S extends State> implements ReactiveController {
   }
 
   hostConnected(): void {
-    const { host } = this.state;
+    const { host, progress } = this.state;
     // A value set before the script had loaded hides the accessor.
-    const early = Object.getOwnPropertyDescriptor(host, this.place);
-    if (early && Reflect.deleteProperty(host, this.place)) Reflect.set(host, this.place, early.value);
+    const early = Object.getOwnPropertyDescriptor(host, progress);
+    if (early && Reflect.deleteProperty(host, progress)) Reflect.set(host, progress, early.value);
     this.#onScreen.observe(host);
     host.requestUpdate();
   }
@@ -71,7 +54,7 @@ export class Guest<S extends State> implements ReactiveController {
 
   /** The state, in line with the attributes. */
   sync(): S {
-    if (isLoaded() && this.state.host.isConnected) this.state.sync();
+    if (this.state.family.isLoaded() && this.state.host.isConnected) this.state.sync();
     return this.state;
   }
 

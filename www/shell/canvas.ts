@@ -1,5 +1,15 @@
 // A canvas that stays sharp, and takes its colors from CSS.
-import type { RunHandle, View } from "../wasm/arcstep.js";
+
+export interface Size {
+  width: number;
+  height: number;
+  density: number;
+}
+
+interface Drawable<View> {
+  readonly position: number;
+  draw(context: CanvasRenderingContext2D, view: NoInfer<View> & Size, colors: string): void;
+}
 
 /** In the order of the engine's inks. */
 const INKS = ["paper", "text", "muted", "rule", "select", "arc", "prune", "undo", "solved"];
@@ -42,7 +52,7 @@ export class BoardCanvas {
     }
   }
 
-  get size(): Required<Pick<View, "width" | "height" | "density">> {
+  get size(): Size {
     return this.#size;
   }
 
@@ -59,7 +69,7 @@ export class BoardCanvas {
   }
 
   /** Draws unless the same is there already. `revision` tells apart the states that one position can have. */
-  draw(run: RunHandle, view: View, revision: number): void {
+  draw<View extends object>(run: Drawable<View>, view: View, revision: number): void {
     const context = this.#size.width > 0 && this.#canvas.getContext("2d");
     if (!context) return;
     const wanted = JSON.stringify([run.position, revision, view, this.colors]);

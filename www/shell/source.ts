@@ -1,13 +1,16 @@
 // Where an element's puzzle comes from: `puzzle`, the file that `src` names, or its own content.
-import { checkSize, type Input, messageOf } from "../engine/read.js";
-import { contentOf } from "./puzzle.js";
+import { messageOf } from "./errors.js";
 
 export class Source {
   /** Of `puzzle` and `src`, the one that was set last. */
   #preferred = "puzzle";
   #download: Download | undefined;
 
-  constructor(private readonly arrived: () => void) {}
+  /** `checkSize` throws for a file of too many bytes. */
+  constructor(
+    private readonly arrived: () => void,
+    private readonly checkSize: (bytes: number) => void,
+  ) {}
 
   /** Resolves when no file is on its way. */
   get settled(): Promise<void> | undefined {
@@ -20,11 +23,11 @@ export class Source {
   }
 
   /** Nothing while a file is on its way. */
-  read(host: Element): Input | undefined {
+  read(host: Element): string | ArrayBuffer | undefined {
     const [text, src] = [host.getAttribute("puzzle"), host.getAttribute("src")];
     const wanted = !text || this.#preferred === "src" ? src : null;
     if (wanted !== this.#download?.src) this.forget();
-    if (wanted) this.#download ??= new Download(wanted, this.arrived);
+    if (wanted) this.#download ??= new Download(wanted, this.arrived, this.checkSize);
     return this.#download ? this.#download.bytes : text || contentOf(host);
   }
 
@@ -44,6 +47,7 @@ class Download {
   constructor(
     readonly src: string,
     arrived: () => void,
+    private readonly checkSize: (bytes: number) => void,
   ) {
     this.settled = this.#fetch().then(() => (this.#abort.signal.aborted ? undefined : arrived()));
   }
@@ -62,7 +66,7 @@ class Download {
     try {
       const response = await fetch(this.src, { signal: this.#abort.signal });
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      checkSize(Number(response.headers.get("content-length")));
+      this.checkSize(Number(response.headers.get("content-length")));
       this.#bytes = await response.arrayBuffer();
     } catch (error) {
       const hint =
@@ -72,4 +76,26 @@ class Download {
       this.#error = new Error(`"${this.src}" could not be loaded (${messageOf(error)}).${hint}`);
     }
   }
+}
+
+/** The element's own text, with the lines that an editor or Markdown has turned into `<br>` and `<p>`. */
+function contentOf(host: Element): string {
+  const text = textIn(host);
+  return text.trim() ? text : "";
+}
+
+function textIn(parent: Element): string {
+  const texts = [...parent.childNodes].map((node) => {
+    if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? node.nodeValue : "";
+    const child = node as Element;
+    // HTML takes `A<B` for the start of a tag, and the words after it for attributes. That constraint would be lost.
+    const swallowed = [...child.attributes].some(({ name, value }) => !value && !/^(hidden$|data-)/.test(name));
+    if (swallowed || !/^(script|pre|code|span|div|p|br)$/.test(child.localName)) {
+      const advice = 'Write < as &lt;, or put the puzzle in <script type="text/plain">.';
+      throw new Error(`Part of the element's content was read as the HTML tag <${child.localName}>. ${advice}`);
+    }
+    if (child.localName === "br") return node.nextSibling?.nodeValue?.startsWith("\n") ? "" : "\n";
+    return /^(div|p)$/.test(child.localName) ? `${textIn(child)}\n` : textIn(child);
+  });
+  return texts.join("");
 }

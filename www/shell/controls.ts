@@ -1,0 +1,46 @@
+// The buttons that every element has.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { toggleFullScreen } from "./keys.js";
+import { type Icon, icon, iconButton, inputValue, number } from "./parts.js";
+import { SPEEDS, speedAttribute, speedIndex } from "./settings.js";
+import type { State } from "./state.js";
+
+/** It stays focusable when it has nothing to do, so that the keyboard is not thrown out at the end of a run. */
+export function button(name: Icon, label: string, act: () => unknown, usable = true): TemplateResult {
+  return html`<button type="button" class=${name === "play" || name === "pause" ? "primary" : ""} aria-disabled=${!usable}
+    @click=${() => usable && act()}>${icon(name)}<span>${label}</span></button>`;
+}
+
+export function speedControl(state: State): TemplateResult {
+  const { speed } = state.settings;
+  const change = (to: number): void => state.set({ speed: speedAttribute(to) });
+  const text = Number.isFinite(speed) ? `${number(speed)}/s` : "max";
+  const spoken = Number.isFinite(speed) ? `${number(speed)} steps a second` : "as fast as the solver goes";
+  return html`<label class="speed">Speed <input type="range" aria-label="Speed" min="0" max=${SPEEDS.length - 1} aria-valuetext=${spoken}
+    .value=${live(String(speedIndex(speed)))} @input=${(event: Event) => change(SPEEDS[Number(inputValue(event))] ?? 2)}
+    ><span title=${spoken}>${text}</span></label>`;
+}
+
+export function playbackButtons(state: State, begun: boolean, running: boolean): TemplateResult {
+  const { transport, clock } = state;
+  const { playing } = transport;
+  const busy = clock.job !== undefined && !playing;
+  return html`<div class="buttons" role="group" aria-label="Playback">
+    ${button("restart", "Restart", () => transport.seek(0), begun)}
+    ${button("back", "Back", () => transport.back(), begun)}
+    ${playing ? button("pause", "Pause", () => transport.pause()) : button("play", "Play", () => transport.play())}
+    ${button("step", "Step", () => transport.step(), running)}
+    ${busy ? button("stop", "Stop", () => transport.pause()) : state.allows("seek") ? button("finish", "Finish", () => transport.finish(), running) : nothing}
+  </div>`;
+}
+
+export function displayButtons(state: State, showHelp: () => void): TemplateResult {
+  const switchTheme = (event: Event): void => {
+    const [red = 0] = getComputedStyle(event.currentTarget as Element).color.match(/[\d.]+/g) ?? [];
+    state.set({ theme: Number(red) > 128 ? "light" : "dark" });
+  };
+  return html`${iconButton("theme", "Switch between light and dark", switchTheme)}
+    ${document.fullscreenEnabled ? html`<span class="wide-only">${iconButton("expand", "Full screen", () => toggleFullScreen(state))}</span>` : nothing}
+    ${iconButton("question", "Legend and keys", showHelp)}`;
+}
