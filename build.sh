@@ -19,10 +19,8 @@ END
 }
 
 # Large functions stay apart: browsers optimize one function at a time, and only between its calls.
-# In the order of their names, similar functions lie together and pack better.
 optimize() {
-  npx wasm-opt www/wasm/arcstep_bg.wasm "$@" -O3 --one-caller-inline-max-function-size 60 \
-    --reorder-functions-by-name --strip-debug \
+  npx wasm-opt "$1" -o "$1" -O3 --one-caller-inline-max-function-size 60 --strip-debug \
     --enable-simd --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int \
     --enable-reference-types --enable-multivalue
 }
@@ -35,13 +33,7 @@ build() {
   wasm_cargo rustc --locked --lib --crate-type cdylib --no-default-features --features web --profile "$profile"
   cargo run --locked --quiet --package arcstep-bindgen --example bindgen -- \
     "$target/wasm/wasm32-unknown-unknown/$profile/arcstep.wasm" www/wasm
-  if [ "$profile" = wasm ]; then
-    # Only the experiment page needs these two classes.
-    optimize --remove-exports='*experimenthandle*' --remove-exports='*attempthandle*' -o www/wasm/lean.wasm
-    optimize -o www/wasm/arcstep_bg.wasm
-  else
-    cp www/wasm/arcstep_bg.wasm www/wasm/lean.wasm
-  fi
+  [ "$profile" != wasm ] || optimize www/wasm/arcstep_bg.wasm
   echo "$profile" >www/wasm/profile
   npx tsx scripts/bundle.ts "${@:2}"
 }

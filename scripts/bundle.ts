@@ -2,11 +2,11 @@
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { COMMON, PAGES } from "./plugins";
+import { COMMON } from "./plugins";
 import { writeTypes } from "./types";
 
-/** In bytes, gzipped. */
-const BUDGET = 250_000;
+/** In bytes, gzipped. It guards against accidents, such as a large library in the bundle. */
+const BUDGET = 450_000;
 
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist");
@@ -19,7 +19,7 @@ await Promise.all([
   writeTypes(),
   build({ ...COMMON, entryPoints: ["www/api/index.ts"], format: "esm", outfile: "dist/arcstep.mjs" }),
   build({
-    ...PAGES,
+    ...COMMON,
     entryPoints: inPages(/\.(ts|css)$/).map((name) => `www/pages/${name}`),
     format: "iife",
     outdir: "dist",

@@ -62,8 +62,7 @@ has_debian_rust() {
 
 # Runs a cargo command for wasm32. Where rustup cannot add that target, Debian's Rust builds it from source.
 wasm_cargo() (
-  # With its own threshold, opt-level "z" leaves even slice indexing as calls, and MAC takes half as long again.
-  local flags="-Ctarget-feature=+simd128 -Cllvm-args=-inline-threshold=30"
+  local flags="-Ctarget-feature=+simd128"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$flags --remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
   set -- "$@" --target wasm32-unknown-unknown --target-dir "$target/wasm"
   if ! has_wasm_target && ! has_debian_rust; then

@@ -4,7 +4,7 @@ declare module "*?text" {
   export default text;
 }
 
-declare module "*.wasm?lzma" {
+declare module "*.wasm?gzip" {
   const base64: string;
   export default base64;
 }

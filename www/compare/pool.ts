@@ -15,8 +15,8 @@ const PATIENCE = 10_000;
 
 /** Resolves when all is done or the signal aborts. `started` is told the number of workers, which may be 0. */
 export async function share(work: Work, signal: AbortSignal, started: (workers: number) => void): Promise<void> {
+  const module = await moduleBytes();
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
-  const module = moduleBytes().buffer;
   const wanted = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
   const candidates = await Promise.all(Array.from({ length: wanted }, () => startWorker(url, module)));
   const workers = candidates.filter((worker) => worker !== undefined);

@@ -1,6 +1,5 @@
 import init from "../wasm/arcstep.js";
-import packed from "../wasm/arcstep_bg.wasm?lzma";
-import { unpack } from "./lzma.js";
+import packed from "../wasm/arcstep_bg.wasm?gzip";
 
 let loading: Promise<void> | undefined;
 let loaded = false;
@@ -17,18 +16,18 @@ export function isLoaded(): boolean {
 
 async function compile(): Promise<void> {
   try {
-    await init({ module_or_path: moduleBytes() });
+    await init({ module_or_path: await moduleBytes() });
     loaded = true;
   } catch (cause) {
     throw new Error(explain(cause), { cause });
   }
 }
 
-export function moduleBytes(): Uint8Array<ArrayBuffer> {
+export function moduleBytes(): Promise<ArrayBuffer> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return unpack(bytes);
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 function explain(cause: unknown): string {
