@@ -24,6 +24,7 @@
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod csp;
+mod draw;
 
 #[cfg(feature = "web")]
 mod web;

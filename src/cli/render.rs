@@ -12,9 +12,10 @@ use super::{Failure, Outcome, report};
 use crate::csp::format::choices;
 use crate::csp::model::Problem;
 use crate::csp::run::{Run, StepSize};
-use crate::csp::scene::{Palette, Theme, View, scene, svg};
+use crate::csp::scene::{View, scene};
 use crate::csp::solver::{Algorithm, Options};
 use crate::csp::teach::narrate;
+use crate::draw::{Palette, Theme, svg};
 
 #[derive(clap::Args)]
 pub struct Args {

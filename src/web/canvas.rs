@@ -3,14 +3,15 @@
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d as Context;
 
-use crate::csp::scene::{FONT, Ink, Op, Paint, Palette, Scene, Shape};
+use crate::draw::text::FONT;
+use crate::draw::{Ink, Op, Paint, Palette, Scene, Shape};
 
 /// Remembers what is set, since each call into the browser costs more than the comparison.
 struct Painter<'a> {
     context: &'a Context,
     palette: &'a Palette,
     paint: Option<Paint>,
-    font: (u32, bool),
+    font: (f32, bool),
 }
 
 pub fn paint(context: &Context, scene: &Scene, palette: &Palette, density: f32) -> Result<(), JsValue> {
@@ -19,7 +20,7 @@ pub fn paint(context: &Context, scene: &Scene, palette: &Palette, density: f32) 
     context.set_text_baseline("alphabetic");
     context.set_line_cap("round");
     context.set_line_join("round");
-    let mut painter = Painter { context, palette, paint: None, font: (0, false) };
+    let mut painter = Painter { context, palette, paint: None, font: (0.0, false) };
     let (width, height) = (f64::from(scene.width) + 1.0, f64::from(scene.height) + 1.0);
     context.clear_rect(0.0, 0.0, width, height);
     painter.dip(Ink::Paper.full());
@@ -50,14 +51,8 @@ impl Painter<'_> {
             }
             Shape::Text { text, at, size, bold, paint } => {
                 self.dip(*paint);
-                let tenths = (size * 10.0) as u32;
-                if std::mem::replace(&mut self.font, (tenths, *bold)) != (tenths, *bold) {
-                    context.set_font(&format!(
-                        "{} {}.{}px {FONT}",
-                        if *bold { 700 } else { 400 },
-                        tenths / 10,
-                        tenths % 10
-                    ));
+                if std::mem::replace(&mut self.font, (*size, *bold)) != (*size, *bold) {
+                    context.set_font(&format!("{} {size:.1}px {FONT}", if *bold { 700 } else { 400 }));
                 }
                 context.fill_text(text, at.x.into(), at.y.into())?;
             }

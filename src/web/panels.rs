@@ -4,10 +4,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::run::RunHandle;
-use super::view::JsView;
+use super::view::{JsView, Target};
 use super::{canvas, to_js};
-use crate::csp::scene::{Palette, Point, Scene, Theme, View, scene, svg};
+use crate::csp::scene::{View, scene};
 use crate::csp::teach::{self, why};
+use crate::draw::{Palette, Point, Scene, Theme, svg};
 
 /// A theme's name, or nine CSS colors joined by `;`.
 fn palette(colors: &str) -> Palette {
@@ -35,7 +36,7 @@ impl RunHandle {
 
     #[wasm_bindgen(unchecked_return_type = "Target | undefined")]
     pub fn target(&self, view: &JsView, x: f32, y: f32) -> Result<JsValue, JsError> {
-        Ok(to_js(&self.scene(&view.read()?).target(Point { x, y })))
+        Ok(to_js(&self.scene(&view.read()?).target(Point { x, y }).map(Target::from)))
     }
 
     /// Where each variable is drawn.

@@ -1,9 +1,26 @@
-//! Reads a `View` from a JavaScript object. Serde's errors would bring float formatting into the module.
+//! How JavaScript says what to draw, and hears what it points at. Any field of a view may be left out or undefined.
 
 use wasm_bindgen::prelude::*;
 
 use crate::csp::scene::View;
 use crate::csp::teach::practice::{Cue, Sign};
+use crate::draw;
+
+/// What lies under the pointer.
+#[derive(serde::Serialize, tsify::Tsify)]
+pub struct Target {
+    variable: usize,
+    /// One of its values, where they are large enough to point at.
+    slot: Option<usize>,
+    /// For an arc, its head; `variable` is then its tail.
+    head: Option<usize>,
+}
+
+impl From<draw::Target> for Target {
+    fn from(draw::Target { node, slot, head }: draw::Target) -> Self {
+        Self { variable: node, slot, head }
+    }
+}
 
 #[wasm_bindgen]
 extern "C" {
@@ -37,6 +54,7 @@ impl JsView {
             step: self.field("step").as_string().map_or(Ok(default.step), |name| name.parse())?,
             heat: self.field("heat").is_truthy(),
             bare: self.field("bare").is_truthy(),
+            hurried: self.field("hurried").is_truthy(),
             cues: self.field("cues").is_object().then(|| self.cues()),
             focus: index("focus"),
             why: index("why"),

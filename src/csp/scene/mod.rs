@@ -1,33 +1,24 @@
 //! A run's state as shapes and text, ready for a canvas or an SVG file.
 
+mod australia;
 mod cues;
-mod geometry;
 mod graph;
 mod map;
 mod marks;
-mod palette;
 mod queens;
-mod shape;
 mod signs;
 mod sudoku;
-mod svg;
 mod view;
 
 #[cfg(test)]
 mod tests;
 
-pub use geometry::{Point, Rect};
-pub use palette::{Ink, Palette, Theme};
-pub use shape::{Op, Paint, Scene, Shape};
-pub use svg::svg;
 pub use view::View;
 
 use crate::csp::model::{Family, Problem, Subject};
 use crate::csp::solver::Solver;
+use crate::draw::{Ink, Scene};
 use marks::Marks;
-
-/// The font of every figure.
-pub const FONT: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
 /// The picture of a solver's latest step.
 pub fn scene(problem: &Problem, solver: &Solver, view: &View) -> Scene {

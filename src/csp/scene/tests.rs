@@ -1,8 +1,8 @@
-use super::shape::Target;
 use super::*;
 use crate::csp::puzzles::example;
 use crate::csp::run::{Run, StepSize};
 use crate::csp::solver::{Kind, Options};
+use crate::draw::{Ink, Point, Shape, Target};
 
 fn run_to(name: &str, options: &str, kind: Kind) -> Run {
     let mut run = Run::new(&example(name).unwrap(), &Options::from_words(options).unwrap());
@@ -49,7 +49,7 @@ fn pointing_at_a_value_finds_its_cell_and_slot() {
     let scene = scene(run.problem(), run.solver(), &View::default());
     for variable in run.solver().unassigned() {
         let area = scene.area(variable).unwrap();
-        assert_eq!(scene.target(area.at(0.9, 0.2)), Some(Target { variable, slot: Some(2), head: None }));
+        assert_eq!(scene.target(area.at(0.9, 0.2)), Some(Target { node: variable, slot: Some(2), head: None }));
     }
     assert_eq!(scene.target(Point::default()), None);
 }
@@ -64,11 +64,4 @@ fn a_large_board_has_dots_and_spells_out_the_focused_cell() {
     let givens = 256 - run.solver().unassigned().count();
     assert_eq!(count_texts(None), givens + 32);
     assert_eq!(count_texts(run.solver().unassigned().next()), givens + 32 + 1 + 16);
-}
-
-#[test]
-fn the_title_of_an_svg_stays_text() {
-    let text = svg(&Scene::new(10.0, 10.5), &Palette::new(Theme::Light), "</title><script>&\u{1}");
-    assert!(text.contains("<title>&#60;/title&#62;&#60;script&#62;&#38; </title>"), "{text}");
-    assert!(text.contains("viewBox=\"0 0 10 10.50\""));
 }

@@ -16,6 +16,8 @@ pub struct View {
     pub heat: bool,
     /// Leaves out a Sudoku's domains and a graph's arrows, as for editing.
     pub bare: bool,
+    /// Steps go by too quickly to be read, so what would flash or cost frames is left out.
+    pub hurried: bool,
     /// What practice draws in place of the step, which could give an answer away.
     #[cfg_attr(feature = "web", tsify(type = "number[] | undefined"))]
     pub cues: Option<Vec<Cue>>,
@@ -42,6 +44,7 @@ impl Default for View {
             step: StepSize::Search,
             heat: false,
             bare: false,
+            hurried: false,
             cues: None,
             focus: None,
             why: None,

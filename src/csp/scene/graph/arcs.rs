@@ -2,11 +2,10 @@
 
 use super::sheet::Sheet;
 use crate::csp::model::{ArcId, Var};
-use crate::csp::scene::geometry::within;
 use crate::csp::scene::marks::Marks;
-use crate::csp::scene::shape::Zone;
-use crate::csp::scene::{Ink, Op, Paint, Point, Scene, View};
+use crate::csp::scene::view::View;
 use crate::csp::solver::{Algorithm, Kind, Solver};
+use crate::draw::{Ink, Op, Paint, Point, Scene, Zone};
 
 /// With more constraints in view, arrows cannot be told apart, and plain lines take their place.
 pub const MAX_ARROWED: usize = 130;
@@ -50,11 +49,11 @@ pub struct Arcs<'a> {
 
 impl<'a> Arcs<'a> {
     pub fn new(sheet: &'a Sheet, marks: &'a Marks, view: &'a View) -> Self {
-        Self { sheet, marks, view, width: within(sheet.em * 0.085, 0.8, 3.0) }
+        Self { sheet, marks, view, width: (sheet.em * 0.085).clamp(0.8, 3.0) }
     }
 
     fn line(&self, (tail, head): (Var, Var)) -> (Point, Point) {
-        self.sheet.line(tail, head, within(self.sheet.em * 0.3 - 1.0, 0.0, 9.0), self.width * 1.8)
+        self.sheet.line(tail, head, (self.sheet.em * 0.3 - 1.0).clamp(0.0, 9.0), self.width * 1.8)
     }
 
     /// Draws these constraints as they stand. On a map the borders show them, so only waiting arcs are drawn.
@@ -81,7 +80,7 @@ impl<'a> Arcs<'a> {
             let start = if arrowed { from } else { (from + to) * 0.5 };
             length += (to - from).length().min(scene.width) / 2.0;
             if directed {
-                scene.zones.push(Zone { corners: vec![start, to], variable: ends.0, head: Some(ends.1) });
+                scene.zones.push(Zone { corners: vec![start, to], node: ends.0, head: Some(ends.1) });
             }
             if !arrowed {
                 shafts.extend([Op::Move(start), Op::Line(to)]);
@@ -93,7 +92,7 @@ impl<'a> Arcs<'a> {
             }
         }
         // The more of the paper the lines cover, the fainter they are.
-        let strength = within(5.0 * scene.width * scene.height / (length * width + 1.0), 14.0, 100.0) as u8;
+        let strength = (5.0 * scene.width * scene.height / (length * width + 1.0)).clamp(14.0, 100.0) as u8;
         for ((shafts, heads), (paint, dash, hollow)) in paths.iter().zip([
             (Ink::Muted.at(strength.min(75)), 0.0, false),
             (Ink::Prune.at(strength), 1.9, true),

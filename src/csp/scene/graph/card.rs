@@ -3,15 +3,11 @@
 use std::rc::Rc;
 
 use super::swatch::{Face, faces, lettering};
+use super::tile;
 use crate::csp::model::{Model, Shared, Slot, Var};
-use crate::csp::scene::geometry::point;
 use crate::csp::scene::marks::{Mark, Marks, Origin};
-use crate::csp::scene::shape::Spot;
-use crate::csp::scene::signs::heavy;
-use crate::csp::scene::{Ink, Op, Point, Rect, Scene};
-
-/// Smaller type cannot be read, so a card becomes a tile.
-pub const SMALLEST_TYPE: f32 = 7.0;
+use crate::draw::text::{SMALLEST_TYPE, shortened, width};
+use crate::draw::{Ink, Op, Point, Rect, Scene, Spot, heavy, point};
 
 // In ems: multiples of the size of type.
 const HEADING: f32 = 1.4;
@@ -25,27 +21,6 @@ pub struct Card {
     columns: usize,
     /// In ems.
     pub size: Point,
-}
-
-/// About how many ems a text takes in the widest of the usual fonts. An SVG file cannot measure it.
-pub fn width(text: &str) -> f32 {
-    let each = text.chars().map(|character| match character {
-        ' ' | 'i' | 'j' | 'l' | 'f' | 't' | 'r' | 'I' | '(' | ')' | ',' | '.' | '|' | '-' | '\'' => 0.37,
-        'm' | 'w' | 'M' | 'W' | '\u{2e80}'.. => 1.0,
-        'a'..='z' | '0'..='9' => 0.62,
-        _ => 0.76,
-    });
-    each.sum()
-}
-
-/// One long name must not shrink the whole picture.
-pub fn shortened(text: &str) -> String {
-    let count = text.chars().count();
-    let kept = |(place, character)| match place {
-        _ if count <= 16 || place < 11 || place + 4 >= count => Some(character),
-        _ => (place == 11).then_some('…'),
-    };
-    text.chars().enumerate().filter_map(kept).collect()
 }
 
 pub fn cards(model: &Model) -> Vec<Card> {
@@ -109,7 +84,7 @@ impl Card {
             scene.fill(&whole, Ink::Undo.at(12));
         }
         if em < SMALLEST_TYPE {
-            super::tile::draw(scene, area, &self.name, &self.faces, mark);
+            tile::draw(scene, area, &self.name, &self.faces, mark);
         } else {
             let heading = Rect { height: HEADING * em, ..area };
             let body = Rect::new(area.x, area.y + heading.height, area.width, area.height - heading.height);
@@ -143,7 +118,7 @@ impl Card {
 
     fn contents(&self, scene: &mut Scene, body: Rect, em: f32, marks: &Marks, lifted: Option<Slot>) {
         let (mark, slots) = (&marks.variables[self.variable], self.faces.len());
-        scene.spots.push(Spot { area: body, variable: self.variable, head: None, slots, columns: self.columns });
+        scene.spots.push(Spot { area: body, node: self.variable, slots, columns: self.columns });
         match (lifted, mark.value) {
             (Some(slot), _) => {
                 let label = &self.faces[slot].label;

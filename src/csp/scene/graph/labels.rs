@@ -1,45 +1,13 @@
 //! The constraints in words, each on its edge where it covers no card and no other label.
 
-use super::card::width;
 use super::sheet::Sheet;
 use crate::csp::model::{Model, Var};
-use crate::csp::scene::geometry::point;
-use crate::csp::scene::{Ink, Op, Point, Rect, Scene};
+use crate::draw::text::{width, wrapped};
+use crate::draw::{Ink, Op, Point, Rect, Scene, point};
 
 type Line = (Point, Point);
 
 const LINE_HEIGHT: f32 = 1.2;
-/// The panels have the whole of a longer constraint.
-const MAX_LINES: usize = 4;
-
-/// Breaks a text at spaces into lines of up to about this many ems.
-fn wrapped(text: &str, ems: f32) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    // What is in brackets stays together, unless it is long.
-    let (mut depth, mut length) = (0, 0);
-    let breaks = |character| {
-        depth += i32::from(character == '(') - i32::from(character == ')');
-        let breaks = character == ' ' && (depth == 0 || length as f32 > ems * 1.3);
-        length = if breaks { 0 } else { length + 1 };
-        breaks
-    };
-    for word in text.split(breaks) {
-        let full = lines.len() == MAX_LINES;
-        match lines.last_mut() {
-            Some(line) if width(line) + width(word) < ems => {
-                *line += " ";
-                *line += word;
-            }
-            Some(line) if full => {
-                *line += " …";
-                break;
-            }
-            _ => lines.push(word.into()),
-        }
-    }
-    lines
-}
-
 #[derive(Clone)]
 struct Label {
     lines: Vec<String>,

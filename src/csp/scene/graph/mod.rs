@@ -3,7 +3,6 @@
 mod arcs;
 mod card;
 mod labels;
-mod layout;
 mod sheet;
 mod swatch;
 mod tile;
@@ -14,13 +13,14 @@ mod tests;
 pub use arcs::Arcs;
 pub use sheet::Sheet;
 
-use super::geometry::point;
+use super::australia;
 use super::marks::Marks;
-use super::{Ink, Op, Rect, Scene, View, map};
+use super::view::View;
 use crate::csp::model::{Csp, Family, Model, Var};
 use crate::csp::solver::Solver;
+use crate::draw::text::SMALLEST_TYPE;
+use crate::draw::{Ink, Op, Rect, Scene, layout, point};
 use arcs::{MAX_ARROWED, MAX_LINES};
-use card::SMALLEST_TYPE;
 
 /// Each pair of neighbors, once.
 fn edges(csp: &Csp) -> impl Iterator<Item = (Var, Var)> {
@@ -29,7 +29,8 @@ fn edges(csp: &Csp) -> impl Iterator<Item = (Var, Var)> {
 
 pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, view: &View) {
     let places = model.places.get_or_init(|| {
-        map::graph_places(model).unwrap_or_else(|| layout::layout(&model.csp).iter().map(|at| (at.x, at.y)).collect())
+        let laid_out = || layout(model.variables.len(), &edges(&model.csp).collect::<Vec<_>>());
+        australia::graph_places(model).unwrap_or_else(|| laid_out().iter().map(|at| (at.x, at.y)).collect())
     });
     let sheet = Sheet::spread(model, places, view);
     let (all, current) = (model.csp.arcs(), marks.pointed.or(marks.arc));

@@ -1,11 +1,11 @@
 //! Where the cards lie on the paper, and how large they are.
 
-use super::card::{Card, SMALLEST_TYPE, cards};
+use super::card::{Card, cards};
 use crate::csp::model::{Family, Model, Var};
-use crate::csp::scene::geometry::{point, within};
 use crate::csp::scene::marks::Marks;
-use crate::csp::scene::shape::Spot;
-use crate::csp::scene::{Ink, Op, Point, Rect, Scene, View};
+use crate::csp::scene::view::View;
+use crate::draw::text::SMALLEST_TYPE;
+use crate::draw::{Ink, Op, Point, Rect, Scene, Spot, point};
 
 pub struct Sheet {
     pub cards: Vec<Card>,
@@ -50,7 +50,7 @@ impl Sheet {
         let (zoom, left, top) = view.camera;
         let paper = Rect::new(-left * view.width, -top * view.height, view.width * zoom, view.height * zoom);
         let (cards, side) = (cards(model), view.width.min(view.height));
-        let inner = paper.inset(within(side * 0.03, 9.0, 24.0));
+        let inner = paper.inset((side * 0.03).clamp(9.0, 24.0));
         // A graph stretched over a wide stage is hard to follow.
         let room = point(inner.width.min(inner.height * 1.9), inner.height.min(inner.width * 1.3));
 
@@ -60,13 +60,13 @@ impl Sheet {
         let mut em = fitting(1.0);
         if em > 10.0 {
             em = fitting(if model.family == Family::Text { 4.5 } else { 2.6 })
-                .max(em.min(within(side / 44.0, 10.0, 14.0)))
-                .min(within(side / 24.0, 17.0, 40.0));
+                .max(em.min((side / 44.0).clamp(10.0, 14.0)))
+                .min((side / 24.0).clamp(17.0, 40.0));
         }
         let mut scale = em;
         if em < SMALLEST_TYPE {
             sizes.fill(point(1.0, 1.0));
-            scale = within(largest_type(places, &sizes, room, 0.25), 3.5, 25.0);
+            scale = largest_type(places, &sizes, room, 0.25).clamp(3.5, 25.0);
         }
         let field = Rect::around(inner.center(), room - widest(&sizes) * scale);
         let mut areas: Vec<_> =
@@ -82,7 +82,7 @@ impl Sheet {
 
     pub fn draw(&self, scene: &mut Scene, marks: &Marks) {
         for (card, &area) in self.cards.iter().zip(&self.areas) {
-            scene.spots.push(Spot { area, variable: card.variable, head: None, slots: 0, columns: 1 });
+            scene.spots.push(Spot { area, node: card.variable, slots: 0, columns: 1 });
             if area.meets(self.window) {
                 card.draw(scene, area, self.em, marks);
             }
@@ -99,7 +99,7 @@ impl Sheet {
         if self.em >= SMALLEST_TYPE || told || !tile.meets(window) {
             return;
         }
-        let em = within(window.side() / 40.0, 11.0, 18.0).min(window.width * 0.9 / card.size.x).max(SMALLEST_TYPE);
+        let em = (window.side() / 40.0).clamp(11.0, 18.0).min(window.width * 0.9 / card.size.x).max(SMALLEST_TYPE);
         let size = card.size_for(&marks.variables[variable]);
         let reach = size * (em / 2.0) + point(tile.width, tile.height) * 0.5 + point(9.0, 9.0);
         let inward = window.center() - tile.center();

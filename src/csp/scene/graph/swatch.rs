@@ -1,7 +1,8 @@
 //! Values that are colors. Each is shown with a letter or a number, so that nothing depends on seeing the color.
 
 use crate::csp::model::{Family, Model, Slot, Value, Var};
-use crate::csp::scene::Ink;
+use crate::draw::Ink;
+use crate::draw::text::shortened;
 
 /// Numbered colors take the first ten in turn.
 const COLORS: [(&str, Ink); 15] = [
@@ -47,8 +48,8 @@ pub fn faces(model: &Model, variable: Var) -> Vec<Face> {
     let distinct = || (1..labels.len()).all(|k| labels[..k].iter().all(|other| initial(other) != initial(&labels[k])));
     let short = all_named && distinct();
     let face = |(slot, label): (Slot, &String)| Face {
-        label: if short { char::from(initial(label)).into() } else { super::card::shortened(label) },
-        word: super::card::shortened(label),
+        label: if short { char::from(initial(label)).into() } else { shortened(label) },
+        word: shortened(label),
         color: if all_named { named(label) } else { numbered.then_some(COLORS[slot % 10].1) },
     };
     labels.iter().enumerate().map(face).collect()

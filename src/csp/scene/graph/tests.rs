@@ -1,14 +1,12 @@
 //! The pictures of every problem that is no Sudoku: graphs, the map and the chessboard.
 
 use super::arcs::{Standing, standings};
-use super::layout::layout;
 use crate::csp::model::{Problem, Var};
 use crate::csp::puzzles::example;
 use crate::csp::run::{Run, StepSize};
-use crate::csp::scene::geometry::point;
-use crate::csp::scene::shape::Target;
-use crate::csp::scene::{Ink, Op, Palette, Scene, Shape, Theme, View, scene, svg};
+use crate::csp::scene::{View, scene};
 use crate::csp::solver::{Kind, Options};
+use crate::draw::{Ink, Op, Palette, Point, Scene, Shape, Target, Theme, point, svg};
 
 fn problem(text: &str) -> Problem {
     example(text).unwrap_or_else(|| Problem::parse(text).unwrap().remove(0))
@@ -33,7 +31,7 @@ fn as_graph() -> View {
     View { graph: true, ..View::default() }
 }
 
-fn texts(scene: &Scene) -> Vec<(&str, Ink, crate::csp::scene::Point)> {
+fn texts(scene: &Scene) -> Vec<(&str, Ink, Point)> {
     let texts = scene.shapes.iter().filter_map(|shape| match shape {
         Shape::Text { text, at, paint, .. } => Some((text.as_str(), paint.ink, *at)),
         _ => None,
@@ -82,10 +80,10 @@ fn every_value_and_every_arc_can_be_pointed_at() {
         let pixels = (0..600).step_by(3).flat_map(|y| (0..600).step_by(3).map(move |x| point(x as f32, y as f32)));
         let found: Vec<_> = pixels.filter_map(|pixel| scene.target(pixel)).collect();
         for arc in run.solver().csp().arcs() {
-            assert!(found.contains(&Target { variable: arc.tail(), slot: None, head: Some(arc.head()) }), "{arc:?}");
+            assert!(found.contains(&Target { node: arc.tail(), slot: None, head: Some(arc.head()) }), "{arc:?}");
         }
         for (text, _, at) in texts(&scene).into_iter().filter(|(text, ..)| "1234RGB".contains(text)) {
-            let Target { variable, slot, .. } = scene.target(at).unwrap();
+            let Target { node: variable, slot, .. } = scene.target(at).unwrap();
             assert!(run.problem().symbol(variable, slot.unwrap()).to_uppercase().starts_with(text));
         }
     }
@@ -132,7 +130,7 @@ fn only_the_borders_of_australia_make_a_map() {
     assert!(is_map(text) && !is_map(&format!("{text}; TAS != VIC")) && !is_map(&format!("{text}; WA < SA")));
     // Far from its card, a region is still its variable.
     let run = run_to(text, "inference=none", Kind::Start, 1);
-    assert_eq!(draw(&run, &View::default()).target(point(90.0, 370.0)).unwrap().variable, 6);
+    assert_eq!(draw(&run, &View::default()).target(point(90.0, 370.0)).unwrap().node, 6);
 }
 
 #[test]
@@ -151,14 +149,6 @@ fn forty_variables_are_readable_and_no_two_cards_overlap() {
             assert!((0..i).all(|j| !scene.area(i).unwrap().meets(scene.area(j).unwrap())), "{text}");
         }
     }
-}
-
-#[test]
-fn a_grid_is_laid_out_as_a_grid_and_the_same_every_time() {
-    let csp = problem(&dimacs(36, |i, j| i == j + 6 || (i == j + 1 && i % 6 > 0))).csp();
-    let places = layout(&csp);
-    assert_eq!(places, layout(&csp));
-    assert!(csp.arcs().iter().all(|arc| (0.15..0.25).contains(&(places[arc.tail()] - places[arc.head()]).length())));
 }
 
 #[test]

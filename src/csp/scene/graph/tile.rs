@@ -1,10 +1,9 @@
 //! A variable too small to be a card: as much of its name, value and domain as a square has room for.
 
-use super::card::{SMALLEST_TYPE, width};
 use super::swatch::{Face, lettering};
-use crate::csp::scene::geometry::point;
 use crate::csp::scene::marks::{Mark, Origin};
-use crate::csp::scene::{Ink, Op, Rect, Scene};
+use crate::draw::text::{SMALLEST_TYPE, width};
+use crate::draw::{Ink, Op, Rect, Scene, point};
 
 pub fn draw(scene: &mut Scene, area: Rect, name: &str, faces: &[Face], mark: &Mark) {
     let (side, value) = (area.side(), mark.value.map(|(slot, _)| &faces[slot]));

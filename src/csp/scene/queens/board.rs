@@ -1,8 +1,15 @@
 //! Where the squares are, and the labels around them.
 
 use crate::csp::model::{Slot, Var};
-use crate::csp::scene::geometry::{point, within};
-use crate::csp::scene::{Ink, Op, Paint, Point, Rect, Scene, View};
+use crate::csp::scene::view::View;
+use crate::draw::{Ink, Op, Paint, Point, Rect, Scene, heavy, point};
+
+/// A column and a row.
+pub type Square = (Var, Slot);
+
+pub fn attacks((i, x): Square, (j, y): Square) -> bool {
+    x == y || x.abs_diff(y) == i.abs_diff(j)
+}
 
 pub struct Board {
     pub size: usize,
@@ -17,7 +24,7 @@ pub struct Board {
 impl Board {
     pub fn new(size: usize, view: &View) -> Self {
         let side = view.width.min(view.height);
-        let label_type = within(side / 40.0, 10.0, 20.0);
+        let label_type = (side / 40.0).clamp(10.0, 20.0);
         let (margin, rim, sky) = (label_type * 1.9, 6.0, side * 0.07);
         let room = (view.width - margin - rim).min(view.height - margin - sky - rim);
         let square = view.snap((room / size as f32).min(side / 4.0)).max(1.0);
@@ -26,12 +33,10 @@ impl Board {
         Self { size, area: Rect::new(view.snap(x), view.snap(y), length, length), square, label_type, sky }
     }
 
-    #[inline(never)]
     pub fn column(&self, variable: Var) -> Rect {
         self.area.part(variable, self.size, self.size)
     }
 
-    #[inline(never)]
     pub fn square(&self, variable: Var, row: Slot) -> Rect {
         self.column(variable).part(row, 1, self.size)
     }
@@ -42,7 +47,7 @@ impl Board {
 
     /// The width of a strong line: that of a Sudoku's, however small the squares are.
     pub fn line_width(&self) -> f32 {
-        crate::csp::scene::signs::heavy(self.square.min(self.area.width / 9.0))
+        heavy(self.square.min(self.area.width / 9.0))
     }
 
     /// Draws the squares and labels, with the label of one column in bold.

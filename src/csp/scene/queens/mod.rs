@@ -4,18 +4,11 @@ mod board;
 mod squares;
 
 use super::marks::{Mark, Marks};
-use super::shape::Spot;
-use super::{Ink, Op, Scene, View};
-use crate::csp::model::{Slot, Var};
+use super::view::View;
+use crate::csp::model::Var;
 use crate::csp::solver::{Algorithm, Kind, Solver};
-use board::Board;
-
-/// A column and a row.
-type Square = (Var, Slot);
-
-fn attacks((i, x): Square, (j, y): Square) -> bool {
-    x == y || x.abs_diff(y) == i.abs_diff(j)
-}
+use crate::draw::{Ink, Op, Scene, Spot};
+use board::{Board, Square, attacks};
 
 pub fn draw(scene: &mut Scene, solver: &Solver, marks: &Marks, view: &View) {
     let repairs = solver.options().algorithm == Algorithm::MinConflicts;
@@ -27,7 +20,7 @@ pub fn draw(scene: &mut Scene, solver: &Solver, marks: &Marks, view: &View) {
     }
     for (variable, mark) in marks.variables.iter().enumerate() {
         let area = board.column(variable);
-        scene.spots.push(Spot { area, variable, head: None, slots: board.size, columns: 1 });
+        scene.spots.push(Spot { area, node: variable, slots: board.size, columns: 1 });
         // What is said of a queen goes on its square, and the rest on its column.
         scene.backdrop(area, &Mark { cause: mark.cause && mark.value.is_none(), clash: false, ..*mark });
         if let Some((row, _)) = mark.value {

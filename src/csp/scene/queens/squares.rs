@@ -1,10 +1,9 @@
 //! What stands on the squares: queens, the rows that are left, and the squares under attack.
 
-use super::{Board, attacks};
+use super::board::{Board, attacks};
 use crate::csp::model::{Domain, Slot, Var};
-use crate::csp::scene::geometry::{point, within};
 use crate::csp::scene::marks::{Marks, Origin};
-use crate::csp::scene::{Ink, Op, Paint, Rect, Scene};
+use crate::draw::{Ink, Op, Paint, Rect, Scene, point};
 
 /// A smaller square cannot hold a number.
 const SMALLEST_NUMBERED: f32 = 15.0;
@@ -61,7 +60,7 @@ pub fn domains(scene: &mut Scene, board: &Board, marks: &Marks) {
             }
         }
     }
-    scene.stroke(&gone, Ink::Muted.at(45), within(side * 0.025, 0.8, 2.0));
+    scene.stroke(&gone, Ink::Muted.at(45), (side * 0.025).clamp(0.8, 2.0));
     for (dots, paint) in [
         (faint, Ink::Muted.at(20)),
         (plain, Ink::Muted.at(85)),
@@ -70,7 +69,7 @@ pub fn domains(scene: &mut Scene, board: &Board, marks: &Marks) {
     ] {
         scene.fill(&dots, paint);
     }
-    scene.stroke(&struck, Ink::Prune.full(), within(side * 0.16, 0.8, 1.5));
+    scene.stroke(&struck, Ink::Prune.full(), (side * 0.16).clamp(0.8, 1.5));
 }
 
 /// What min-conflicts chose from: how many other queens attack each square of a column, the fewest in bold.

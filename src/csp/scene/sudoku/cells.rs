@@ -1,12 +1,10 @@
 //! What is inside the cells.
 
-use super::Grid;
+use super::grid::Grid;
 use crate::csp::model::{Domain, Slot};
-use crate::csp::scene::geometry::{point, within};
 use crate::csp::scene::marks::{Mark, Marks, Origin};
-use crate::csp::scene::signs::heavy;
-use crate::csp::scene::{Ink, Op, Rect, Scene};
 use crate::csp::solver::Status;
+use crate::draw::{Ink, Op, Rect, Scene, heavy, point};
 
 /// The domains of a large board, gathered so that each kind of dot is one shape.
 #[derive(Default)]
@@ -34,7 +32,7 @@ pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks) {
     scene.fill(&dots.faint, Ink::Muted.at(20));
     scene.fill(&dots.plain, Ink::Muted.at(85));
     scene.fill(&dots.restored, Ink::Undo.full());
-    scene.stroke(&dots.struck, Ink::Prune.full(), within(grid.slot(grid.cell(0), 0).side() * 0.16, 0.6, 1.5));
+    scene.stroke(&dots.struck, Ink::Prune.full(), (grid.slot(grid.cell(0), 0).side() * 0.16).clamp(0.6, 1.5));
 }
 
 fn value_type(grid: &Grid) -> f32 {
@@ -101,7 +99,7 @@ pub fn spell_out(scene: &mut Scene, grid: &Grid, marks: &Marks) {
         return;
     }
     let (cell, middle, size) = (grid.cell(variable), grid.area.center(), grid.sudoku.size());
-    let (pitch, columns) = (within(grid.area.width / 25.0, 18.0, 32.0), shown.len().min(grid.slot_columns));
+    let (pitch, columns) = ((grid.area.width / 25.0).clamp(18.0, 32.0), shown.len().min(grid.slot_columns));
     let (width, height) = (pitch * columns.max(3) as f32, pitch * (shown.len().div_ceil(columns) as f32 + 1.0));
     // Off the diagonal, it covers neither the cell's row nor its column.
     let (right, below) = (f32::from(u8::from(cell.x < middle.x)), f32::from(u8::from(cell.y < middle.y)));

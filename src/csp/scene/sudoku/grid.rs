@@ -1,8 +1,8 @@
 //! Where the cells are, and the lines and labels around them.
 
 use crate::csp::model::{Sudoku, Unit, Var};
-use crate::csp::scene::geometry::{point, within};
-use crate::csp::scene::{Ink, Op, Rect, Scene, View};
+use crate::csp::scene::view::View;
+use crate::draw::{Ink, Op, Rect, Scene, point};
 
 /// Smaller type cannot be read, so domains become dots.
 const SMALLEST_TYPE: f32 = 7.5;
@@ -20,8 +20,8 @@ pub struct Grid<'a> {
 impl<'a> Grid<'a> {
     pub fn new(sudoku: &'a Sudoku, view: &View) -> Self {
         let (size, side) = (sudoku.size() as f32, view.width.min(view.height));
-        let label_type = within(side / size * 0.55, 7.0, within(side / 44.0, 10.0, 19.0));
-        let (margin, rim) = (label_type * 1.75, within(side / 110.0, 4.0, 8.0));
+        let label_type = (side / size * 0.55).clamp(7.0, (side / 44.0).clamp(10.0, 19.0));
+        let (margin, rim) = (label_type * 1.75, (side / 110.0).clamp(4.0, 8.0));
         let cell = view.snap((side - margin - rim) / size).max(1.0);
         let start = |room: f32| view.snap((room - cell * size + margin - rim) / 2.0);
         // A box of 2×11 would leave its slots too narrow.
@@ -61,7 +61,7 @@ impl<'a> Grid<'a> {
     /// Draws the lines and labels, with those of one cell in bold.
     pub fn draw(&self, scene: &mut Scene, view: &View, named: Option<Var>) {
         let (size, shape, area) = (self.sudoku.size(), self.sudoku.shape, self.area);
-        let thick = view.snap(within(area.width / 190.0, 1.5, 3.0)).max(1.0);
+        let thick = view.snap((area.width / 190.0).clamp(1.5, 3.0)).max(1.0);
         for (width, ink, rows, cols) in
             [(view.snap(1.0).max(0.5), Ink::Rule, 1, 1), (thick, Ink::Text, shape.rows(), shape.cols())]
         {

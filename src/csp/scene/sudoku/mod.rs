@@ -3,12 +3,10 @@
 mod cells;
 mod grid;
 
-use super::geometry::within;
 use super::marks::Marks;
-use super::shape::Spot;
-use super::signs::heavy;
-use super::{Ink, Op, Paint, Scene, View};
+use super::view::View;
 use crate::csp::model::{Sudoku, Var};
+use crate::draw::{Ink, Op, Paint, Scene, Spot, heavy};
 use grid::Grid;
 
 /// Where more arcs than this join the queue, their tails are tinted in place of arrows.
@@ -27,7 +25,7 @@ pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
     for (variable, mark) in marks.variables.iter().enumerate() {
         let area = grid.cell(variable);
         scene.backdrop(area, mark);
-        scene.spots.push(Spot { area, variable, head: None, slots, columns: grid.slot_columns });
+        scene.spots.push(Spot { area, node: variable, slots, columns: grid.slot_columns });
     }
     grid.draw(scene, view, marks.focus.or(marks.selected).or(marks.arc.map(|(tail, _)| tail)));
     scene.ending(grid.area.inset(-1.0), marks.status);
@@ -75,7 +73,7 @@ fn arrow(scene: &mut Scene, grid: &Grid, (from, to): (Var, Var), paint: Paint, w
     let adjacent = distance < grid.cell * 1.2;
     let (forward, aside) = if adjacent { (0.12, 0.42) } else { (0.4, 0.2) };
     let (forward, aside) = (along * (grid.cell * forward), side * (sign * grid.cell * aside));
-    let bow = if adjacent { grid.cell * 0.5 } else { within((distance - grid.cell) * 0.25, 0.0, grid.cell * 0.7) };
+    let bow = if adjacent { grid.cell * 0.5 } else { ((distance - grid.cell) * 0.25).clamp(0.0, grid.cell * 0.7) };
     scene.arrow(start + forward + aside, end - forward + aside, bow * sign, paint, width);
 }
 
@@ -85,7 +83,7 @@ fn draw_conflicts(scene: &mut Scene, grid: &Grid, marks: &Marks) {
         let (start, end) = (grid.cell(i).center(), grid.cell(j).center());
         let along = (end - start).unit() * (grid.cell * 0.33);
         // A straight line would strike through the cells between.
-        let bow = along.turned() * within((end - start).length() / grid.cell - 1.0, 0.0, 2.6);
+        let bow = along.turned() * ((end - start).length() / grid.cell - 1.0).clamp(0.0, 2.6);
         path.extend([Op::Move(start + along), Op::Curve((start + end) * 0.5 + bow, end - along)]);
     }
     let crowded = marks.conflicts.len() > 40;

@@ -1,4 +1,4 @@
-//! Points and rectangles. Copies of these functions at each of their many calls would add kilobytes to the module.
+//! Points and rectangles.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -28,10 +28,9 @@ impl Point {
     }
 
     /// The way to this point from the nearest one on a line segment.
-    #[inline(never)]
     pub fn away_from(self, start: Self, end: Self) -> Self {
         let (off, line) = (self - start, end - start);
-        off - line * within(off.dot(line) / line.dot(line).max(1e-12), 0.0, 1.0)
+        off - line * (off.dot(line) / line.dot(line).max(1e-12)).clamp(0.0, 1.0)
     }
 
     /// A quarter turn, counterclockwise on the screen.
@@ -78,61 +77,47 @@ impl Rect {
         Self { x, y, width, height }
     }
 
-    #[inline(never)]
     pub fn around(center: Point, size: Point) -> Self {
         Self::new(center.x - size.x / 2.0, center.y - size.y / 2.0, size.x, size.y)
     }
 
-    #[inline(never)]
     pub fn meets(self, other: Self) -> bool {
         let apart = self.center() - other.center();
         apart.x.abs() * 2.0 < self.width + other.width && apart.y.abs() * 2.0 < self.height + other.height
     }
 
     /// Moved no farther than it takes to lie inside `outer`.
-    #[inline(never)]
     pub fn kept_in(self, outer: Self) -> Self {
-        let x = within(self.x, outer.x, outer.x + outer.width - self.width);
-        Self { x, y: within(self.y, outer.y, outer.y + outer.height - self.height), ..self }
+        let x = self.x.min(outer.x + outer.width - self.width).max(outer.x);
+        let y = self.y.min(outer.y + outer.height - self.height).max(outer.y);
+        Self { x, y, ..self }
     }
 
     /// The point at these fractions of the width and the height.
-    #[inline(never)]
     pub fn at(self, across: f32, down: f32) -> Point {
         point(self.x + self.width * across, self.y + self.height * down)
     }
 
-    #[inline(never)]
     pub fn center(self) -> Point {
         self.at(0.5, 0.5)
     }
 
     /// The shorter side.
-    #[inline(never)]
     pub fn side(self) -> f32 {
         self.width.min(self.height)
     }
 
-    #[inline(never)]
     pub fn inset(self, by: f32) -> Self {
         Self::new(self.x + by, self.y + by, self.width - 2.0 * by, self.height - 2.0 * by)
     }
 
-    #[inline(never)]
     pub fn contains(self, point: Point) -> bool {
         (self.x..self.x + self.width).contains(&point.x) && (self.y..self.y + self.height).contains(&point.y)
     }
 
     /// One of `count` equal parts, laid out row by row in `columns` columns.
-    #[inline(never)]
     pub fn part(self, index: usize, columns: usize, count: usize) -> Self {
         let (width, height) = (self.width / columns as f32, self.height / count.div_ceil(columns) as f32);
         Self::new(self.x + (index % columns) as f32 * width, self.y + (index / columns) as f32 * height, width, height)
     }
-}
-
-/// `f32::clamp` brings float formatting into the wasm module, for its panic message.
-#[inline(never)]
-pub fn within(value: f32, least: f32, most: f32) -> f32 {
-    value.min(most).max(least)
 }

@@ -1,4 +1,6 @@
-use crate::csp::solver::named;
+//! The colors, each with one meaning.
+
+use std::str::FromStr;
 
 /// A color, by its one meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,13 +29,47 @@ pub enum Ink {
     Black,
 }
 
-named! {
-    /// The colors of a figure.
-    Theme, "theme" {
-        /// Dark on white.
-        Light = "light",
-        /// Light on near-black.
-        Dark = "dark",
+/// An ink at some percent of its full strength.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Paint {
+    pub ink: Ink,
+    pub percent: u8,
+}
+
+impl Ink {
+    pub fn at(self, percent: u8) -> Paint {
+        Paint { ink: self, percent }
+    }
+
+    pub fn full(self) -> Paint {
+        self.at(100)
+    }
+}
+
+/// The colors of a figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Theme {
+    /// Dark on white.
+    Light,
+    /// Light on near-black.
+    Dark,
+}
+
+impl Theme {
+    pub const NAMES: &[&str] = &["light", "dark"];
+}
+
+impl FromStr for Theme {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text {
+            "light" => Ok(Self::Light),
+            "dark" => Ok(Self::Dark),
+            _ => Err(format!("theme must be one of light, dark, not \"{text}\"")),
+        }
     }
 }
 

@@ -2,16 +2,17 @@
 
 use std::fmt::{self, Display, Write};
 
-use super::{FONT, Ink, Op, Paint, Palette, Point, Scene, Shape};
+use super::geometry::Point;
+use super::palette::{Ink, Paint, Palette};
+use super::scene::{Op, Scene, Shape};
+use super::text::FONT;
 
-/// A length to two places. Formatting floats would add 20 KB to the wasm module.
+/// A length to two places.
 struct Length(f32);
 
 impl Display for Length {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let hundredths = (self.0.abs() * 100.0 + 0.5) as u32;
-        write!(f, "{}{}", if self.0 < 0.0 { "-" } else { "" }, hundredths / 100)?;
-        if hundredths.is_multiple_of(100) { Ok(()) } else { write!(f, ".{:02}", hundredths % 100) }
+        write!(f, "{}", (self.0 * 100.0).round() / 100.0)
     }
 }
 
@@ -106,4 +107,17 @@ fn write_svg(out: &mut String, scene: &Scene, palette: &Palette, title: &str) ->
         }
     }
     out.write_str("</svg>\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::draw::Theme;
+
+    #[test]
+    fn the_title_of_an_svg_stays_text() {
+        let text = svg(&Scene::new(10.0, 10.5), &Palette::new(Theme::Light), "</title><script>&\u{1}");
+        assert!(text.contains("<title>&#60;/title&#62;&#60;script&#62;&#38; </title>"), "{text}");
+        assert!(text.contains("viewBox=\"0 0 10 10.5\""));
+    }
 }

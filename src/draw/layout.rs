@@ -1,16 +1,25 @@
 //! Places the nodes of a graph in the unit square. It uses only arithmetic and square roots, which give the same
 //! result on every machine.
 
-use crate::csp::model::{Csp, Domain, Random, Var};
-use crate::csp::scene::geometry::{Point, point, within};
+use rand_core::RngCore;
+use rand_pcg::Pcg32;
+
+use super::geometry::{Point, point};
+
+/// Nodes are numbered from 0.
+type Node = usize;
 
 /// Up to these sizes several layouts compete, and nodes keep clear of edges.
 const FEW_NODES: usize = 64;
 const FEW_EDGES: usize = 400;
 
-pub fn layout(csp: &Csp) -> Vec<Point> {
-    let (count, hops) = (csp.variables().len(), hops(csp));
-    let attempt = |seed, edges: &[(Var, Var)]| {
+/// A place for each of `count` nodes, given each edge once.
+pub fn layout(count: usize, edges: &[(Node, Node)]) -> Vec<Point> {
+    if count == 0 {
+        return Vec::new();
+    }
+    let hops = hops(count, edges);
+    let attempt = |seed, edges: &[(Node, Node)]| {
         let mut points = stress(&hops, count, seed);
         straighten(&mut points);
         spread(&mut points, edges);
@@ -19,15 +28,14 @@ pub fn layout(csp: &Csp) -> Vec<Point> {
     // Stress would draw a long chain as one line, too crowded to read.
     let longest = (0..hops.len()).fold(0, |longest, pair| if hops[pair] > hops[longest] { pair } else { longest });
     let chain = (count > 8 && usize::from(hops[longest]) * 3 >= count).then(|| snake(&hops, count, longest / count));
-    if count > FEW_NODES || csp.arcs().len() > 2 * FEW_EDGES {
+    if count > FEW_NODES || edges.len() > FEW_EDGES {
         return chain.unwrap_or_else(|| attempt(0, &[]));
     }
-    let edges: Vec<_> = super::edges(csp).collect();
     let mut best = ring(count);
     // The ring keeps the order of declaration, which is worth a little.
-    let mut highest = merit(&best, &edges) * 1.1;
-    for points in chain.into_iter().chain((0..if count > 3 { 8 } else { 0 }).map(|seed| attempt(seed, &edges))) {
-        let merit = merit(&points, &edges);
+    let mut highest = merit(&best, edges) * 1.1;
+    for points in chain.into_iter().chain((0..if count > 3 { 8 } else { 0 }).map(|seed| attempt(seed, edges))) {
+        let merit = merit(&points, edges);
         if merit > highest {
             (best, highest) = (points, merit);
         }
@@ -36,21 +44,25 @@ pub fn layout(csp: &Csp) -> Vec<Point> {
 }
 
 /// The length of the shortest path between every two nodes, row by row. Separate parts lie just beyond each other.
-fn hops(csp: &Csp) -> Vec<u16> {
-    let count = csp.variables().len();
+fn hops(count: usize, edges: &[(Node, Node)]) -> Vec<u16> {
     // Sets of bits make a dense graph as quick to search as a sparse one.
     let words = count.div_ceil(64);
     let mut neighbors = vec![0; count * words];
-    csp.arcs().iter().for_each(|arc| neighbors[arc.tail() * words + arc.head() / 64] |= 1 << (arc.head() % 64));
+    for (from, to) in edges.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+        neighbors[from * words + to / 64] |= 1 << (to % 64);
+    }
     let (mut hops, mut longest) = (vec![0; count * count], 1);
     for (start, row) in hops.chunks_mut(count).enumerate() {
         let (mut seen, mut queue, mut next) = (vec![0u64; words], vec![start], 0);
         seen[start / 64] = 1 << (start % 64);
         while let Some(&node) = queue.get(next) {
             for (word, seen) in seen.iter_mut().enumerate() {
-                for bit in Domain(neighbors[node * words + word] & !*seen).iter() {
-                    row[word * 64 + bit] = row[node] + 1;
-                    queue.push(word * 64 + bit);
+                let mut unseen: u64 = neighbors[node * words + word] & !*seen;
+                while unseen != 0 {
+                    let neighbor = word * 64 + unseen.trailing_zeros() as usize;
+                    row[neighbor] = row[node] + 1;
+                    queue.push(neighbor);
+                    unseen &= unseen - 1;
                 }
                 *seen |= neighbors[node * words + word];
             }
@@ -63,14 +75,14 @@ fn hops(csp: &Csp) -> Vec<u16> {
 
 /// Stochastic gradient descent on stress: each pair in turn moves toward the distance of its shortest path.
 fn stress(hops: &[u16], count: usize, seed: u64) -> Vec<Point> {
-    let mut random = Random::new(seed, 0);
-    let mut coordinate = || random.below(4096) as f32 / 4096.0;
+    let mut random = Pcg32::new(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15), 0);
+    let mut coordinate = || (random.next_u32() >> 20) as f32 / 4096.0;
     let mut points: Vec<_> = (0..count).map(|_| point(coordinate(), coordinate())).collect();
-    let mut order: Vec<Var> = (0..count).collect();
+    let mut order: Vec<Node> = (0..count).collect();
     let longest = f32::from(hops.iter().fold(1, |longest, &hops| hops.max(longest)));
     let mut rate = longest * longest;
     while rate > 0.01 {
-        random.shuffle(&mut order);
+        order.sort_by_cached_key(|_| random.next_u32());
         for (place, &i) in order.iter().enumerate() {
             for &j in &order[..place] {
                 let (wanted, apart) = (f32::from(hops[i * count + j]), points[i] - points[j]);
@@ -112,7 +124,7 @@ fn fill_square(points: &mut [Point], turn: Point) {
     }
 }
 
-/// Lays the graph flat in its smallest box, with the first variable toward the top left.
+/// Lays the graph flat in its smallest box, with the first node toward the top left.
 fn straighten(points: &mut [Point]) {
     let (mut best, mut smallest) = (Point::default(), f32::MAX);
     for turn in (0..360).map(|step| direction(step as f32 / 720.0)) {
@@ -128,7 +140,7 @@ fn straighten(points: &mut [Point]) {
 }
 
 /// Pushes nodes away from each other, and from these edges, so that they can be drawn larger.
-fn spread(points: &mut [Point], edges: &[(Var, Var)]) {
+fn spread(points: &mut [Point], edges: &[(Node, Node)]) {
     let room = 0.92 / ((points.len() as f32).sqrt() - 0.4);
     // Where edges are everywhere, fleeing them only crowds the nodes.
     let edges = if edges.len() > 3 * points.len() { &[] } else { edges };
@@ -150,7 +162,7 @@ fn spread(points: &mut [Point], edges: &[(Var, Var)]) {
                 }
             }
         }
-        points.iter_mut().for_each(|at| *at = point(within(at.x, 0.0, 1.0), within(at.y, 0.0, 1.0)));
+        points.iter_mut().for_each(|at| *at = point(at.x.clamp(0.0, 1.0), at.y.clamp(0.0, 1.0)));
     }
 }
 
@@ -163,9 +175,9 @@ fn ring(count: usize) -> Vec<Point> {
 }
 
 /// Back and forth in rows, from each node to the nearest one that has no place yet.
-fn snake(hops: &[u16], count: usize, start: Var) -> Vec<Point> {
+fn snake(hops: &[u16], count: usize, start: Node) -> Vec<Point> {
     let (columns, mut points) = ((count - 1).isqrt() + 1, vec![Point::default(); count]);
-    let (mut left, mut node): (Vec<Var>, _) = ((0..count).collect(), start);
+    let (mut left, mut node): (Vec<Node>, _) = ((0..count).collect(), start);
     for (row, column) in (0..count).map(|place| (place / columns, place % columns)) {
         points[node] = point((if row % 2 == 1 { columns - 1 - column } else { column }) as f32, row as f32);
         left.retain(|&other| other != node);
@@ -176,17 +188,32 @@ fn snake(hops: &[u16], count: usize, start: Var) -> Vec<Point> {
 }
 
 /// The room between the closest nodes, discounted for edges that cross each other or graze a node.
-fn merit(points: &[Point], edges: &[(Var, Var)]) -> f32 {
+fn merit(points: &[Point], edges: &[(Node, Node)]) -> f32 {
     let (mut closest, mut flaws) = (1.0f32, 0);
     for (i, &at) in points.iter().enumerate() {
         closest = points[..i].iter().fold(closest, |closest, &other| closest.min((at - other).length()));
     }
-    let side = |a: Var, b: Var, c: Var| (points[b] - points[a]).turned().dot(points[c] - points[a]);
+    let side = |a: Node, b: Node, c: Node| (points[b] - points[a]).turned().dot(points[c] - points[a]);
     for (place, &(a, b)) in edges.iter().enumerate() {
         let crosses =
-            |&&(c, d): &&(Var, Var)| side(a, b, c) * side(a, b, d) < -1e-9 && side(c, d, a) * side(c, d, b) < -1e-9;
-        let grazes = |&c: &Var| c != a && c != b && points[c].away_from(points[a], points[b]).length() < closest * 0.36;
+            |&&(c, d): &&(Node, Node)| side(a, b, c) * side(a, b, d) < -1e-9 && side(c, d, a) * side(c, d, b) < -1e-9;
+        let grazes =
+            |&c: &Node| c != a && c != b && points[c].away_from(points[a], points[b]).length() < closest * 0.36;
         flaws += edges[..place].iter().filter(crosses).count() + 4 * (0..points.len()).filter(grazes).count();
     }
     closest / (flaws + edges.len() / 3 + 2) as f32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_grid_is_laid_out_as_a_grid_and_the_same_every_time() {
+        let across = (0..36).filter(|node| node % 6 > 0).map(|node| (node - 1, node));
+        let edges: Vec<_> = across.chain((6..36).map(|node| (node - 6, node))).collect();
+        let places = layout(36, &edges);
+        assert_eq!(places, layout(36, &edges));
+        assert!(edges.iter().all(|&(a, b)| (0.15..0.25).contains(&(places[a] - places[b]).length())));
+    }
 }

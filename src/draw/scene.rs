@@ -1,0 +1,87 @@
+//! A picture as a list of shapes.
+
+use super::geometry::{Point, Rect};
+use super::palette::Paint;
+use super::target::{Spot, Target, Zone, target};
+
+/// One piece of a path.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Op {
+    Move(Point),
+    Line(Point),
+    /// A quadratic curve: its control point, then its end.
+    Curve(Point, Point),
+    Close,
+    Circle(Point, f32),
+    Rect(Rect),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Fill {
+        path: Vec<Op>,
+        paint: Paint,
+    },
+    /// With round ends. `dash` is the length of a dash and of a gap; 0 for a solid line.
+    Stroke {
+        path: Vec<Op>,
+        paint: Paint,
+        width: f32,
+        dash: f32,
+    },
+    /// `at` is the middle of the baseline.
+    Text {
+        text: String,
+        at: Point,
+        size: f32,
+        bold: bool,
+        paint: Paint,
+    },
+}
+
+/// Shapes from back to front, on paper of some size.
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub width: f32,
+    pub height: f32,
+    pub shapes: Vec<Shape>,
+    pub spots: Vec<Spot>,
+    pub zones: Vec<Zone>,
+}
+
+impl Scene {
+    pub fn new(width: f32, height: f32) -> Self {
+        Self { width, height, shapes: Vec::new(), spots: Vec::new(), zones: Vec::new() }
+    }
+
+    pub fn fill(&mut self, path: &[Op], paint: Paint) {
+        if !path.is_empty() {
+            self.shapes.push(Shape::Fill { path: path.into(), paint });
+        }
+    }
+
+    pub fn stroke(&mut self, path: &[Op], paint: Paint, width: f32) {
+        self.dashed(path, paint, width, 0.0);
+    }
+
+    pub fn dashed(&mut self, path: &[Op], paint: Paint, width: f32, dash: f32) {
+        if !path.is_empty() {
+            self.shapes.push(Shape::Stroke { path: path.into(), paint, width, dash });
+        }
+    }
+
+    /// Centers digits and capitals on a point.
+    pub fn text(&mut self, text: String, center: Point, size: f32, bold: bool, paint: Paint) {
+        self.shapes.push(Shape::Text { text, at: Point { y: center.y + size * 0.36, ..center }, size, bold, paint });
+    }
+
+    /// What is in front at a point.
+    pub fn target(&self, point: Point) -> Option<Target> {
+        target(&self.spots, &self.zones, point)
+    }
+
+    /// Where a node is drawn.
+    pub fn area(&self, node: usize) -> Option<Rect> {
+        self.spots.iter().find(|spot| spot.node == node).map(|spot| spot.area)
+    }
+}
