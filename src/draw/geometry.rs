@@ -86,6 +86,18 @@ impl Rect {
         apart.x.abs() * 2.0 < self.width + other.width && apart.y.abs() * 2.0 < self.height + other.height
     }
 
+    /// How far it extends from its center in a direction of length 1.
+    pub fn reach(self, direction: Point) -> f32 {
+        (self.width * direction.x.abs() + self.height * direction.y.abs()) / 2.0
+    }
+
+    /// Whether a line segment passes through it.
+    pub fn is_crossed(self, from: Point, to: Point) -> bool {
+        let (along, normal) = (to - from, (to - from).turned().unit());
+        let bounds = Self::around((from + to) * 0.5, point(along.x.abs(), along.y.abs()));
+        self.meets(bounds) && (self.center() - from).dot(normal).abs() < self.reach(normal)
+    }
+
     /// Moved no farther than it takes to lie inside `outer`.
     pub fn kept_in(self, outer: Self) -> Self {
         let x = self.x.min(outer.x + outer.width - self.width).max(outer.x);

@@ -1,5 +1,5 @@
 //! Places the nodes of a graph in the unit square. It uses only arithmetic and square roots, which give the same
-//! result on every machine.
+//! result on every machine. A link that moves some nodes relies on the others staying where they were.
 
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
@@ -76,13 +76,14 @@ fn hops(count: usize, edges: &[(Node, Node)]) -> Vec<u16> {
 /// Stochastic gradient descent on stress: each pair in turn moves toward the distance of its shortest path.
 fn stress(hops: &[u16], count: usize, seed: u64) -> Vec<Point> {
     let mut random = Pcg32::new(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15), 0);
-    let mut coordinate = || (random.next_u32() >> 20) as f32 / 4096.0;
+    let mut below = |bound: usize| ((u64::from(random.next_u32()) * bound as u64) >> 32) as usize;
+    let mut coordinate = || below(4096) as f32 / 4096.0;
     let mut points: Vec<_> = (0..count).map(|_| point(coordinate(), coordinate())).collect();
     let mut order: Vec<Node> = (0..count).collect();
     let longest = f32::from(hops.iter().fold(1, |longest, &hops| hops.max(longest)));
     let mut rate = longest * longest;
     while rate > 0.01 {
-        order.sort_by_cached_key(|_| random.next_u32());
+        (1..count).rev().for_each(|last| order.swap(last, below(last + 1)));
         for (place, &i) in order.iter().enumerate() {
             for &j in &order[..place] {
                 let (wanted, apart) = (f32::from(hops[i * count + j]), points[i] - points[j]);

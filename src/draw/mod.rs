@@ -1,6 +1,7 @@
 //! What any machine draws with: shapes on paper, colors, signs, the layout of a graph, and the SVG writer.
 
 mod geometry;
+mod labels;
 mod layout;
 mod palette;
 mod scene;
@@ -10,6 +11,7 @@ mod target;
 pub mod text;
 
 pub use geometry::{Point, Rect, point};
+pub use labels::{Label, Labeller, Line};
 pub use layout::layout;
 pub use palette::{Ink, Paint, Palette, Theme};
 pub use scene::{Op, Scene, Shape};

@@ -55,6 +55,16 @@ fn pointing_at_a_value_finds_its_cell_and_slot() {
 }
 
 #[test]
+fn a_large_board_writes_out_its_short_domains() {
+    let run = run_to("16x16", "", Kind::Select);
+    let scene = scene(run.problem(), run.solver(), &View { width: 560.0, height: 560.0, ..View::default() });
+    for variable in run.solver().unassigned() {
+        let symbols = run.solver().domains()[variable].iter().map(|slot| run.problem().symbol(variable, slot));
+        assert_eq!(texts(&scene, variable, Ink::Muted), symbols.collect::<Vec<_>>());
+    }
+}
+
+#[test]
 fn a_large_board_has_dots_and_spells_out_the_focused_cell() {
     let run = run_to("16x16", "", Kind::Start);
     let count_texts = |focus| {

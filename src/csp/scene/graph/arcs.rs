@@ -4,7 +4,7 @@ use super::sheet::Sheet;
 use crate::csp::model::{ArcId, Var};
 use crate::csp::scene::marks::Marks;
 use crate::csp::scene::view::View;
-use crate::csp::solver::{Algorithm, Kind, Solver};
+use crate::csp::solver::{Algorithm, Solver};
 use crate::draw::{Ink, Op, Paint, Point, Scene, Zone};
 
 /// With more constraints in view, arrows cannot be told apart, and plain lines take their place.
@@ -25,8 +25,7 @@ pub enum Standing {
 /// Tells how each arc stands. Consistency is read off the domains, since only AC-3 makes it follow from the queue.
 pub fn standings(solver: &Solver) -> impl Fn(ArcId) -> Standing {
     let (csp, domains) = (solver.csp(), solver.domains());
-    // AC-3 is about to queue them all.
-    let mut waiting = vec![solver.last() == Kind::Start && solver.options().runs_ac3(); csp.arcs().len()];
+    let mut waiting = vec![false; csp.arcs().len()];
     solver.queue().for_each(|arc| waiting[arc] = true);
     move |id| {
         let arc = csp.arcs()[id];
@@ -49,11 +48,11 @@ pub struct Arcs<'a> {
 
 impl<'a> Arcs<'a> {
     pub fn new(sheet: &'a Sheet, marks: &'a Marks, view: &'a View) -> Self {
-        Self { sheet, marks, view, width: (sheet.em * 0.085).clamp(0.8, 3.0) }
+        Self { sheet, marks, view, width: sheet.arrow_width() }
     }
 
     fn line(&self, (tail, head): (Var, Var)) -> (Point, Point) {
-        self.sheet.line(tail, head, (self.sheet.em * 0.3 - 1.0).clamp(0.0, 9.0), self.width * 1.8)
+        self.sheet.line(tail, head, self.sheet.lane(), self.width * 1.8)
     }
 
     /// Draws these constraints as they stand. On a map the borders show them, so only waiting arcs are drawn.

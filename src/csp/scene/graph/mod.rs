@@ -27,12 +27,31 @@ fn edges(csp: &Csp) -> impl Iterator<Item = (Var, Var)> {
     csp.arcs().iter().map(|arc| (arc.tail(), arc.head())).filter(|(i, j)| i < j)
 }
 
-pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, view: &View) {
+/// Up to this many edges, cards give way until every edge and label is in the clear.
+const FEW_EDGES: usize = 24;
+
+/// The largest cards that hide no edge and leave room for every label, or else those that come closest to it.
+fn fitted(model: &Model, view: &View) -> Sheet {
     let places = model.places.get_or_init(|| {
         let laid_out = || layout(model.variables.len(), &edges(&model.csp).collect::<Vec<_>>());
         australia::graph_places(model).unwrap_or_else(|| laid_out().iter().map(|at| (at.x, at.y)).collect())
     });
-    let sheet = Sheet::spread(model, places, view);
+    if model.csp.arcs().len() > 2 * FEW_EDGES {
+        return Sheet::spread(model, places, view, 0.9);
+    }
+    let edges: Vec<_> = edges(&model.csp).collect();
+    let flaws = |sheet: &Sheet| {
+        let labels = if model.family == Family::Text { labels::place(sheet, model, &edges) } else { Vec::new() };
+        edges.iter().filter(|&&(i, j)| sheet.is_blocked(i, j)).count()
+            + labels.iter().filter(|label| label.is_none()).count()
+    };
+    let sheets = [1.0, 0.92, 0.84, 0.76, 0.68, 0.6].map(|share| Sheet::spread(model, places, view, share));
+    sheets.into_iter().min_by_key(flaws).expect("there are sizes to choose from")
+}
+
+pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, view: &View) {
+    let mut sheet = fitted(model, view);
+    sheet.rearrange(&view.moved);
     let (all, current) = (model.csp.arcs(), marks.pointed.or(marks.arc));
     let ends = |&edge: &usize| (all[edge].tail(), all[edge].head());
     // Of too many edges, an even sample is drawn. A first thinning keeps each frame of a dense graph quick.

@@ -1,7 +1,7 @@
 //! Where the cards lie on the paper, and how large they are.
 
 use super::card::{Card, cards};
-use crate::csp::model::{Family, Model, Var};
+use crate::csp::model::{Model, Var};
 use crate::csp::scene::marks::Marks;
 use crate::csp::scene::view::View;
 use crate::draw::text::SMALLEST_TYPE;
@@ -14,6 +14,8 @@ pub struct Sheet {
     pub em: f32,
     /// The part that is in view.
     pub window: Rect,
+    /// All of it, however far the camera has zoomed in.
+    pub paper: Rect,
 }
 
 /// The largest type at which things of these sizes, spread over `room`, keep `gap` ems apart.
@@ -42,11 +44,12 @@ impl Sheet {
         let cards = cards(model);
         let em = cards.iter().fold(f32::MAX, |em, card| em.min(most.x / card.size.x).min(most.y / card.size.y));
         let areas = cards.iter().zip(centers).map(|(card, &center)| Rect::around(center, card.size * em)).collect();
-        Self { cards, areas, em, window: Rect::new(0.0, 0.0, view.width, view.height) }
+        let window = Rect::new(0.0, 0.0, view.width, view.height);
+        Self { cards, areas, em, window, paper: window }
     }
 
-    /// Cards spread over the paper, from places in the unit square. Moving one never changes the size of any.
-    pub fn spread(model: &Model, places: &[(f32, f32)], view: &View) -> Self {
+    /// Cards spread over the paper, from places in the unit square, at a `share` of the largest size that fits.
+    pub fn spread(model: &Model, places: &[(f32, f32)], view: &View, share: f32) -> Self {
         let (zoom, left, top) = view.camera;
         let paper = Rect::new(-left * view.width, -top * view.height, view.width * zoom, view.height * zoom);
         let (cards, side) = (cards(model), view.width.min(view.height));
@@ -59,9 +62,8 @@ impl Sheet {
         let fitting = |gap| largest_type(places, &sizes, room, gap);
         let mut em = fitting(1.0);
         if em > 10.0 {
-            em = fitting(if model.family == Family::Text { 4.5 } else { 2.6 })
-                .max(em.min((side / 44.0).clamp(10.0, 14.0)))
-                .min((side / 24.0).clamp(17.0, 40.0));
+            let least = em.min((side / 44.0).clamp(10.0, 14.0));
+            em = (fitting(2.4).min((side / 11.0).clamp(17.0, 64.0)) * share).max(least);
         }
         let mut scale = em;
         if em < SMALLEST_TYPE {
@@ -69,15 +71,35 @@ impl Sheet {
             scale = largest_type(places, &sizes, room, 0.25).clamp(3.5, 25.0);
         }
         let field = Rect::around(inner.center(), room - widest(&sizes) * scale);
-        let mut areas: Vec<_> =
-            places.iter().zip(&sizes).map(|(&(x, y), &size)| Rect::around(field.at(x, y), size * scale)).collect();
-        for moved in view.moved.chunks_exact(3) {
-            if let Some(area) = areas.get_mut(moved[0] as Var) {
-                *area = Rect::around(paper.at(moved[1], moved[2]), point(area.width, area.height))
-                    .kept_in(paper.inset(4.0));
+        let areas = places.iter().zip(&sizes).map(|(&(x, y), &size)| Rect::around(field.at(x, y), size * scale));
+        Self { cards, areas: areas.collect(), em, window: Rect::new(0.0, 0.0, view.width, view.height), paper }
+    }
+
+    /// Puts cards where the student has moved them, which changes the size of none.
+    pub fn rearrange(&mut self, moved: &[f32]) {
+        for moved in moved.chunks_exact(3) {
+            if let Some(area) = self.areas.get_mut(moved[0] as Var) {
+                let center = self.paper.at(moved[1], moved[2]);
+                *area = Rect::around(center, point(area.width, area.height)).kept_in(self.paper.inset(4.0));
             }
         }
-        Self { cards, areas, em, window: Rect::new(0.0, 0.0, view.width, view.height) }
+    }
+
+    /// The width of a plain arrow.
+    pub fn arrow_width(&self) -> f32 {
+        (self.em * 0.085).clamp(0.8, 2.6)
+    }
+
+    /// How far each of an edge's two arrows runs from its middle.
+    pub fn lane(&self) -> f32 {
+        (self.em * 0.27 - 1.0).clamp(0.0, 9.0)
+    }
+
+    /// Whether the line between two cards passes under a third.
+    pub fn is_blocked(&self, i: Var, j: Var) -> bool {
+        let (from, to) = self.line(i, j, 0.0, 0.0);
+        let mut others = self.areas.iter().enumerate().filter(|&(other, _)| other != i && other != j);
+        others.any(|(_, area)| area.inset(-self.lane() - 2.0).is_crossed(from, to))
     }
 
     pub fn draw(&self, scene: &mut Scene, marks: &Marks) {

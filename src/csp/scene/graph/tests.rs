@@ -6,7 +6,9 @@ use crate::csp::puzzles::example;
 use crate::csp::run::{Run, StepSize};
 use crate::csp::scene::{View, scene};
 use crate::csp::solver::{Kind, Options};
-use crate::draw::{Ink, Op, Palette, Point, Scene, Shape, Target, Theme, point, svg};
+use crate::csp::teach::queue;
+use crate::draw::text::width;
+use crate::draw::{Ink, Op, Palette, Point, Rect, Scene, Shape, Target, Theme, point, svg};
 
 fn problem(text: &str) -> Problem {
     example(text).unwrap_or_else(|| Problem::parse(text).unwrap().remove(0))
@@ -69,13 +71,22 @@ fn forward_checking_leaves_arcs_inconsistent_and_mac_does_not() {
 fn the_waiting_arcs_are_those_of_the_queue() {
     let run = run_to("chain", "algorithm=ac3", Kind::Arc, 2);
     assert_eq!(standing_as(&run, Standing::Waiting), ["B>C", "C>B"]);
-    assert_eq!(standing_as(&run_to("chain", "inference=none", Kind::Start, 1), Standing::Waiting), [""; 0]);
+    for options in ["", "queue=lifo", "inference=fc", "inference=none", "algorithm=ac3"] {
+        let mut run = run_to("schedule", options, Kind::Start, 1);
+        loop {
+            let listed = queue(run.problem(), run.solver()).length;
+            assert_eq!(standing_as(&run, Standing::Waiting).len(), listed, "{options} {:?}", run.event());
+            if !run.step_quietly(StepSize::Arc) {
+                break;
+            }
+        }
+    }
 }
 
 #[test]
 fn every_value_and_every_arc_can_be_pointed_at() {
     for (name, view) in [("schedule", as_graph()), ("australia", as_graph()), ("australia", View::default())] {
-        let run = run_to(name, "algorithm=ac3", Kind::Start, 1);
+        let run = run_to(name, "algorithm=ac3", Kind::Requeue, 1);
         let scene = draw(&run, &view);
         let pixels = (0..600).step_by(3).flat_map(|y| (0..600).step_by(3).map(move |x| point(x as f32, y as f32)));
         let found: Vec<_> = pixels.filter_map(|pixel| scene.target(pixel)).collect();
@@ -90,23 +101,69 @@ fn every_value_and_every_arc_can_be_pointed_at() {
 }
 
 #[test]
-fn constraints_are_written_on_their_edges() {
-    let scene = draw(&run_to("var A, B, C in 1..3; A < B; B != C", "", Kind::Start, 1), &as_graph());
-    let middle = |i, j| (scene.area(i).unwrap().center() + scene.area(j).unwrap().center()) * 0.5;
-    for (label, place) in [("A < B", middle(0, 1)), ("≠", middle(1, 2))] {
-        assert!(texts(&scene).iter().any(|&(text, _, at)| text == label && (at - place).length() < 20.0), "{label}");
+fn constraints_are_written_beside_their_edges_and_cover_no_arc() {
+    for (across, height) in [(620.0, 560.0), (900.0, 540.0), (378.0, 340.0)] {
+        for (name, count) in [("chain", 2), ("revisit", 2), ("triangle", 3), ("schedule", 11)] {
+            let run = run_to(name, "", Kind::Start, 1);
+            let scene = draw(&run, &View { width: across, height, ..View::default() });
+            let on_card =
+                |at| run.solver().csp().variables().any(|variable| scene.area(variable).unwrap().contains(at));
+            let mut written = 0;
+            for shape in &scene.shapes {
+                let Shape::Text { text, at, size, .. } = shape else { continue };
+                if !on_card(*at) {
+                    let area = Rect::around(*at - point(0.0, size * 0.36), point(width(text), 0.75) * *size);
+                    assert!(!scene.zones.iter().any(|arc| area.is_crossed(arc.corners[0], arc.corners[1])), "{text}");
+                    written += text.matches(['<', '>', '≠']).count();
+                }
+            }
+            assert_eq!(written, count, "{name} at {across}");
+        }
     }
 }
 
 #[test]
+fn a_small_graph_has_large_cards() {
+    for name in ["chain", "triangle", "var A, B, C, D in 1..4; A < B; B < C; C != D; A != D"] {
+        let scene = draw(&run_to(name, "", Kind::Start, 1), &View { height: 540.0, ..View::default() });
+        let card = scene.area(0).unwrap();
+        let mut sizes = scene.shapes.iter().filter_map(|shape| match shape {
+            Shape::Text { at, size, .. } if card.contains(*at) => Some(*size),
+            _ => None,
+        });
+        assert!(sizes.all(|size| size >= 32.0) && card.height > 110.0, "{name}");
+    }
+}
+
+/// The rows of a queen's column that have a dot in an ink, from 1.
+fn dots_in(scene: &Scene, queen: Var, ink: Ink) -> Vec<usize> {
+    let dots = scene.shapes.iter().flat_map(|shape| match shape {
+        Shape::Fill { path, paint } if paint.ink == ink && paint.percent > 20 => &path[..],
+        _ => &[],
+    });
+    let targets = dots.filter_map(|op| if let Op::Circle(center, _) = op { scene.target(*center) } else { None });
+    targets.filter(|target| target.node == queen).filter_map(|target| Some(target.slot? + 1)).collect()
+}
+
+#[test]
 fn each_picture_strikes_and_restores_what_the_step_did() {
+    let options = "inference=fc variable=first value=ascending";
+    let (pruned, undone) =
+        (run_to("4-queens", options, Kind::Propagated, 2), run_to("4-queens", options, Kind::Undo, 1));
+    let scene = draw(&pruned, &as_graph());
+    assert_eq!([1, 2, 3].map(|queen| texts_in(&scene, queen, Ink::Prune)), [["1", "2"], ["1", "3"], ["1", "4"]]);
+    assert_eq!(texts_in(&scene, 3, Ink::Muted), ["2", "3"]);
+    // Q2 = 3 had taken rows 2 and 4 from Q3.
+    assert_eq!(texts_in(&draw(&undone, &as_graph()), 2, Ink::Undo), ["2", "4"]);
+
+    let scene = draw(&pruned, &View::default());
+    assert_eq!([1, 2, 3].map(|queen| dots_in(&scene, queen, Ink::Prune)), [[1, 2], [1, 3], [1, 4]]);
+    assert_eq!(dots_in(&scene, 3, Ink::Muted), [2, 3]);
+    assert_eq!(dots_in(&draw(&undone, &View::default()), 2, Ink::Undo), [2, 4]);
+    // A number on a square would be taken for a count of conflicts.
+    assert!(texts(&scene).iter().all(|&(.., at)| scene.target(at).is_none()));
+
     for view in [View::default(), as_graph()] {
-        let options = "inference=fc variable=first value=ascending";
-        let scene = draw(&run_to("4-queens", options, Kind::Propagated, 2), &view);
-        assert_eq!([1, 2, 3].map(|queen| texts_in(&scene, queen, Ink::Prune)), [["1", "2"], ["1", "3"], ["1", "4"]]);
-        assert_eq!(texts_in(&scene, 3, Ink::Muted), ["2", "3"]);
-        // Q2 = 3 had taken rows 2 and 4 from Q3.
-        assert_eq!(texts_in(&draw(&run_to("4-queens", options, Kind::Undo, 1), &view), 2, Ink::Undo), ["2", "4"]);
         let scene = draw(&run_to("australia", options, Kind::Propagated, 2), &view);
         assert_eq!([1, 2, 3].map(|region| texts_in(&scene, region, Ink::Prune).concat()), ["R", "R", ""]);
         assert!(texts_in(&scene, 0, Ink::Text).contains(&"red"));

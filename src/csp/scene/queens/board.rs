@@ -2,6 +2,7 @@
 
 use crate::csp::model::{Slot, Var};
 use crate::csp::scene::view::View;
+use crate::draw::text::width;
 use crate::draw::{Ink, Op, Paint, Point, Rect, Scene, heavy, point};
 
 /// A column and a row.
@@ -17,7 +18,7 @@ pub struct Board {
     /// The side of a square.
     pub square: f32,
     label_type: f32,
-    /// The height of the strip above the labels, where arcs are drawn. Min-conflicts has it too, so that boards match.
+    /// The height of the strip above the labels, for arcs or a caption.
     sky: f32,
 }
 
@@ -25,7 +26,7 @@ impl Board {
     pub fn new(size: usize, view: &View) -> Self {
         let side = view.width.min(view.height);
         let label_type = (side / 40.0).clamp(10.0, 20.0);
-        let (margin, rim, sky) = (label_type * 1.9, 6.0, side * 0.07);
+        let (margin, rim, sky) = (label_type * 1.9, 6.0, (side * 0.045).max(16.0));
         let room = (view.width - margin - rim).min(view.height - margin - sky - rim);
         let square = view.snap((room / size as f32).min(side / 4.0)).max(1.0);
         let length = square * size as f32;
@@ -76,11 +77,19 @@ impl Board {
         }
     }
 
+    /// Says above a column what is written in it.
+    pub fn caption(&self, scene: &mut Scene, variable: Var, text: &str) {
+        let center = self.column(variable).at(0.5, 0.0) - point(0.0, self.label_type * 2.2);
+        let area = Rect::around(center, point(width(text), 1.0) * self.label_type);
+        let area = area.kept_in(Rect::new(0.0, 0.0, scene.width, scene.height));
+        scene.text(text.into(), area.center(), self.label_type, false, Ink::Muted.full());
+    }
+
     /// An arrow over the board, from one column to another.
     pub fn arrow(&self, scene: &mut Scene, (from, to): (Var, Var), paint: Paint, width: f32) {
         let above = |variable| -> Point { self.column(variable).at(0.5, 0.0) - point(0.0, self.label_type * 1.7) };
         let (start, end) = (above(from), above(to));
-        let bow = (self.sky * 0.7 + (end - start).length() * 0.15).min(self.sky * 1.8);
+        let bow = (self.sky * 0.9 + (end - start).length() * 0.15).min(self.sky * 1.7);
         scene.arrow(start, end, bow.copysign(end.x - start.x), paint, width);
     }
 }

@@ -78,7 +78,7 @@ fn draw_attacks(scene: &mut Scene, board: &Board, marks: &Marks) {
             rays.extend(struck.filter(|&to| attacks(from, to)).flat_map(|to| line(from, to)));
         }
     }
-    scene.stroke(&rays, Ink::Prune.at(14), board.square * 0.2);
+    scene.stroke(&rays, Ink::Prune.at(16), (board.square * 0.2).max(6.0).min(board.square));
     // A row that is rejected or only considered has no queen.
     let tried = |variable: Var| (marks.variables[variable].struck | marks.variables[variable].checked).first();
     let square = |variable: Var| queen(variable).or(tried(variable).map(|row| (variable, row)));

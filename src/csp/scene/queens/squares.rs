@@ -3,10 +3,10 @@
 use super::board::{Board, attacks};
 use crate::csp::model::{Domain, Slot, Var};
 use crate::csp::scene::marks::{Marks, Origin};
-use crate::draw::{Ink, Op, Paint, Rect, Scene, point};
+use crate::draw::{Ink, Op, Paint, Point, Rect, Scene, point};
 
-/// A smaller square cannot hold a number.
-const SMALLEST_NUMBERED: f32 = 15.0;
+/// A smaller square cannot hold a number, and its dot is too small to look round.
+const SMALLEST_DETAILED: f32 = 12.0;
 
 /// The left half of a crown, in hundredths of its square. It starts at the foot and ends at the middle point.
 const CROWN: [(u8, u8); 8] = [(24, 84), (24, 76), (30, 72), (13, 33), (33, 53), (31, 21), (44, 49), (50, 16)];
@@ -27,36 +27,40 @@ fn queen(scene: &mut Scene, area: Rect, paint: Paint) {
     scene.fill(&tips.map(|(tip, mirrored)| Op::Circle(at(&CROWN[tip], mirrored), area.side() * 0.055)), paint);
 }
 
-/// The domains of the open columns. A square that has been pruned is crossed out.
+/// The domains of the open columns: a dot on each square that is left, and a faint cross on each that has been pruned.
+/// A row needs no number, so that a number on the board always counts conflicts.
 pub fn domains(scene: &mut Scene, board: &Board, marks: &Marks) {
-    let (side, numbered) = (board.square, board.square >= SMALLEST_NUMBERED);
-    let [mut gone, mut faint, mut plain, mut restored, mut checked, mut struck]: [Vec<Op>; 6] = Default::default();
+    let side = board.square;
+    let [mut gone, mut faint, mut plain, mut restored, mut checked, mut struck, mut strikes, mut halos]: [Vec<Op>; 8] =
+        Default::default();
+    let slash = |center: Point, reach: Point| [Op::Move(center - reach), Op::Line(center + reach)];
     for (variable, mark) in marks.variables.iter().enumerate() {
         let lifted = marks.lifted.filter(|&(own, _)| own == variable).map(|(_, row)| row);
         let taken = mark.value.map(|(row, _)| row).or(lifted);
         for row in (0..board.size).filter(|&row| Some(row) != taken) {
-            let (area, shown) = (board.square(variable, row), (mark.domain | mark.struck).contains(row));
-            let (center, reach) = (area.center(), point(side, -side) * if shown { 0.3 } else { 0.1 });
-            let dot = |share: f32| Op::Rect(Rect::around(center, point(side, side) * share));
-            if !shown {
-                if mark.value.is_none() && numbered {
+            let center = board.square(variable, row).center();
+            let dot = |share: f32| match side * share {
+                // Thousands of circles are slow to paint.
+                across if side < SMALLEST_DETAILED => Op::Rect(Rect::around(center, point(across, across))),
+                across => Op::Circle(center, across / 2.0),
+            };
+            let usual = if side < 30.0 { 0.36 } else { 0.26 };
+            if mark.struck.contains(row) {
+                struck.push(dot(usual));
+                strikes.extend(slash(center, point(side, side * 0.7) * usual.min(0.32)));
+            } else if !mark.domain.contains(row) {
+                if mark.value.is_none() && side >= 24.0 {
                     gone.extend(
-                        [reach, reach.turned()]
-                            .into_iter()
-                            .flat_map(|arm| [Op::Move(center - arm), Op::Line(center + arm)]),
+                        [1.0, -1.0].into_iter().flat_map(|down| slash(center, point(1.0, down) * (side * 0.07))),
                     );
                 }
-            } else if numbered {
-                let size = (side * 0.4).max(9.0);
-                scene.candidate((row + 1).to_string(), Rect::around(center, point(size, size) * 1.45), size, row, mark);
-            } else if mark.struck.contains(row) {
-                struck.extend([Op::Move(center - reach), Op::Line(center + reach)]);
             } else if mark.checked.contains(row) {
-                checked.push(dot(1.0));
+                checked.push(dot(usual * 1.9));
             } else if mark.restored.contains(row) {
-                restored.push(dot(0.7));
+                restored.push(dot(usual * 1.15));
+                halos.push(dot(usual * 2.3));
             } else {
-                if mark.faint.contains(row) { &mut faint } else { &mut plain }.push(dot(0.36));
+                if mark.faint.contains(row) { &mut faint } else { &mut plain }.push(dot(usual));
             }
         }
     }
@@ -64,12 +68,14 @@ pub fn domains(scene: &mut Scene, board: &Board, marks: &Marks) {
     for (dots, paint) in [
         (faint, Ink::Muted.at(20)),
         (plain, Ink::Muted.at(85)),
+        (halos, Ink::Undo.at(18)),
         (restored, Ink::Undo.full()),
         (checked, Ink::Arc.full()),
+        (struck, Ink::Prune.at(45)),
     ] {
         scene.fill(&dots, paint);
     }
-    scene.stroke(&struck, Ink::Prune.full(), (side * 0.16).clamp(0.8, 1.5));
+    scene.stroke(&strikes, Ink::Prune.full(), (side * 0.05).clamp(1.2, 4.0));
 }
 
 /// What min-conflicts chose from: how many other queens attack each square of a column, the fewest in bold.
@@ -83,8 +89,11 @@ pub fn conflict_counts(scene: &mut Scene, board: &Board, marks: &Marks, variable
             .count()
     };
     let counts: Vec<_> = (0..board.size).map(attackers).collect();
+    if board.square >= SMALLEST_DETAILED {
+        board.caption(scene, variable, "conflicts on each square");
+    }
     let (fewest, own) = (counts.iter().min(), marks.variables[variable].value.map(|(row, _)| row));
-    for (row, count) in counts.iter().enumerate().filter(|_| board.square >= SMALLEST_NUMBERED) {
+    for (row, count) in counts.iter().enumerate().filter(|_| board.square >= SMALLEST_DETAILED) {
         let (area, best) = (board.square(variable, row), Some(count) == fewest);
         let taken = [own, left].contains(&Some(row));
         let (center, share) = if taken { (area.at(0.82, 0.8), 0.26) } else { (area.center(), 0.4) };

@@ -3,6 +3,7 @@
 use super::grid::Grid;
 use crate::csp::model::{Domain, Slot};
 use crate::csp::scene::marks::{Mark, Marks, Origin};
+use crate::csp::scene::view::View;
 use crate::csp::solver::Status;
 use crate::draw::{Ink, Op, Rect, Scene, heavy, point};
 
@@ -15,7 +16,7 @@ struct Dots {
     struck: Vec<Op>,
 }
 
-pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks) {
+pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View) {
     let (mut dots, slot_type) = (Dots::default(), grid.slot_type());
     for (variable, mark) in marks.variables.iter().enumerate() {
         let area = grid.cell(variable);
@@ -26,7 +27,10 @@ pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks) {
                 value(scene, grid, area, (slot, origin), mark, marks.status);
             }
             (_, _, Some(size)) => domain(scene, grid, area, size, mark),
-            (_, _, None) => dots.add(grid, area, mark),
+            (_, _, None) => match packing(grid, mark, view) {
+                Some(packing) => packed(scene, grid, area, packing, mark),
+                None => dots.add(grid, area, mark),
+            },
         }
     }
     scene.fill(&dots.faint, Ink::Muted.at(20));
@@ -60,6 +64,19 @@ fn domain(scene: &mut Scene, grid: &Grid, area: Rect, size: f32, mark: &Mark) {
     }
 }
 
+/// Hundreds of letters take longer to paint than dots, and in a hurry nobody reads them.
+fn packing(grid: &Grid, mark: &Mark, view: &View) -> Option<(usize, f32)> {
+    grid.packing((mark.domain | mark.struck).len()).filter(|_| !view.hurried)
+}
+
+fn packed(scene: &mut Scene, grid: &Grid, area: Rect, (columns, size): (usize, f32), mark: &Mark) {
+    let shown = mark.domain | mark.struck;
+    for (place, slot) in shown.iter().enumerate() {
+        let place = area.inset(grid.cell * 0.05).part(place, columns, columns * columns);
+        scene.candidate(grid.sudoku.symbols.symbol(slot), place, size, slot, mark);
+    }
+}
+
 impl Dots {
     fn add(&mut self, grid: &Grid, area: Rect, mark: &Mark) {
         for slot in (mark.domain | mark.struck).iter() {
@@ -88,14 +105,15 @@ impl Dots {
     }
 }
 
-/// Where domains are dots, writes out that of the cell in focus, in a box beside it.
-pub fn spell_out(scene: &mut Scene, grid: &Grid, marks: &Marks) {
+/// Where domains are too small for their slots, writes out that of the cell in focus, in a box beside it.
+pub fn spell_out(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View) {
     let arc = marks.pointed.or(marks.arc);
     let Some(variable) = marks.focus.or(arc.map(|(tail, _)| tail)).or(marks.selected) else { return };
     let mark = &marks.variables[variable];
     let shown: Domain = if mark.value.is_some() { mark.struck } else { mark.domain | mark.struck };
+    let legible = grid.slot_type().is_some() || (marks.focus.is_none() && packing(grid, mark, view).is_some());
     // On a board as small as a phone's lane of a race, the box would hide too much.
-    if grid.slot_type().is_some() || shown.is_empty() || grid.area.width < 180.0 {
+    if legible || shown.is_empty() || grid.area.width < 180.0 {
         return;
     }
     let (cell, middle, size) = (grid.cell(variable), grid.area.center(), grid.sudoku.size());

@@ -49,6 +49,15 @@ impl<'a> Grid<'a> {
         Some((self.slot(self.cell(0), 0).side() * fill).min(self.cell * 0.27)).filter(|&size| size >= SMALLEST_TYPE)
     }
 
+    /// Where fixed slots are too small to read, a few values can still be written side by side: in how many columns,
+    /// and in what size of type.
+    pub fn packing(&self, count: usize) -> Option<(usize, f32)> {
+        let columns = if count <= 4 { 2 } else { 3 };
+        let fill = if self.symbol_length() > 1 { 0.7 } else { 0.88 };
+        let size = (self.cell * 0.9 / columns as f32 * fill).min(self.cell * 0.36);
+        (count <= 9 && size >= SMALLEST_TYPE).then_some((columns, size))
+    }
+
     pub fn unit(&self, unit: Unit) -> Rect {
         let size = self.sudoku.size();
         match unit {

@@ -56,11 +56,11 @@ pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
         arrow(scene, &grid, (tail, head), Ink::Arc.full(), width * 0.85);
     }
     // Last, so that no arrow hides a value.
-    cells::draw(scene, &grid, marks);
+    cells::draw(scene, &grid, marks, view);
     if let Some(variable) = marks.focus {
         scene.brackets(grid.cell(variable));
     }
-    cells::spell_out(scene, &grid, marks);
+    cells::spell_out(scene, &grid, marks, view);
 }
 
 /// Starts and ends near the cells' edges, so that their values stay in view.
