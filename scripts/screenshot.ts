@@ -7,6 +7,6 @@ const browser = await chromium.launch({ executablePath: findBrowser("chromium"),
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, deviceScaleFactor: 1.5 });
 await page.goto(`${pathToFileURL("dist/index.html")}#puzzle=evil&position=30733`);
 await page.getByText("Dead end:").first().waitFor();
-await page.getByText("one solution").waitFor();
+await page.getByText("one solution", { exact: true }).waitFor();
 await page.screenshot({ path: "docs/screenshot.png" });
 await browser.close();

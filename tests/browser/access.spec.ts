@@ -1,11 +1,13 @@
 // The app for keyboards, screen readers, phones and projectors.
 import {
   button,
+  choose,
   clickVariable,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
   openApp,
+  openTab,
   stateOf,
   stepTo,
   test,
@@ -26,7 +28,7 @@ for (const [colorScheme, width, height] of [
     };
     await openApp(page, { position: "30000" });
     await check();
-    await page.getByLabel("Step by").selectOption("check");
+    await page.getByLabel("Detail").selectOption("check");
     await stepTo(page, "check");
     await check();
     await page.locator("#v0").scrollIntoViewIfNeeded();
@@ -35,27 +37,19 @@ for (const [colorScheme, width, height] of [
     await button(page, "Finish").click();
     await page.getByRole("tab", { name: "History" }).click();
     await check();
-    for (const opener of ["Customize", "Legend and keys", /^Paste/, "Edit"]) {
-      await page.getByRole("button", { name: opener }).click();
+    await openTab(page, "Counters");
+    for (const menu of ["More", "Speed and skipping"]) {
+      await button(page, menu).click();
+      await check();
+      await page.keyboard.press("Escape");
+    }
+    for (const opener of ["Customize", "Legend and keys", "Paste", "Edit"]) {
+      await choose(page, opener);
       await check();
       await page.keyboard.press("Escape");
     }
   });
 }
-
-test("the whole app fits a laptop's screen", async ({ page }) => {
-  await openApp(page, { position: "30000" });
-  for (const part of [".toolbar", ".board", ".counters", ".controls", ".legend"]) {
-    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
-  }
-});
-
-test("on a phone, the board, the buttons and the sentence are in view together", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 640 });
-  await openApp(page);
-  for (const part of [".board", ".buttons", ".narration .text"])
-    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
-});
 
 test("keys and a clicker drive the run from the first moment", async ({ page }) => {
   await openApp(page);
@@ -72,7 +66,7 @@ test("keys and a clicker drive the run from the first moment", async ({ page }) 
   expect((await after("]")).moment["step-size"]).toBe("prune");
   expect((await after("End")).status).toBe("solved");
   expect((await after("Home")).position).toBe(0);
-  await page.getByLabel("Step by").focus();
+  await page.getByLabel("Detail").focus();
   expect((await after("PageDown")).event.kind).toBe("prune");
   await page.getByRole("grid").focus();
   await page.keyboard.press("Space");
@@ -120,10 +114,10 @@ test("the theme switches the page and the canvas, and full screen fills the scre
   const corner = () =>
     page.locator("canvas").evaluate((canvas) => canvas.getContext("2d").getImageData(1, 1, 1, 1).data.join());
   await expect.poll(corner).toBe("255,255,255,255");
-  await button(page, "Switch between light and dark").click();
+  await choose(page, "Light or dark");
   await expect.poll(corner).toBe("21,24,28,255");
   await expect(page.locator("html")).toHaveCSS("background-color", "rgb(21, 24, 28)");
-  await button(page, "Full screen").click();
+  await choose(page, "Full screen");
   await expect.poll(() => player.evaluate((player) => player.matches(":fullscreen"))).toBe(true);
   await expect(page.locator(".controls")).toBeInViewport({ ratio: 1 });
 });

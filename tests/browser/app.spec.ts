@@ -1,5 +1,5 @@
 // The main job: watching a puzzle being solved.
-import { button, expect, inkIn, openApp, stateOf, stepTo, test } from "./support";
+import { button, choose, expect, inkIn, openApp, openTab, stateOf, stepTo, test } from "./support";
 
 const PLAIN = { inference: "none", variable: "first", value: "ascending" };
 const EASY = "904000058000100097001800406000600040050409010090001000506004300340008000780000904";
@@ -7,11 +7,13 @@ const sentence = (page) => page.locator(".narration .text");
 
 test("a pasted puzzle plays, steps back and finishes", async ({ page }) => {
   await openApp(page);
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await page.getByLabel("Puzzle text").fill(EASY);
   await button(page, "Load").click();
   await page.getByLabel("Algorithm", { exact: true }).selectOption("Backtracking");
-  await page.getByLabel("Speed").fill("7");
+  await openTab(page, "Counters");
+  await button(page, "Speed and skipping").click();
+  await page.getByRole("slider", { name: "Speed" }).fill("7");
   await button(page, "Play").click();
   await expect(page.locator("[data-counter=backtracks]")).not.toHaveText("0");
   await button(page, "Pause").click();
@@ -40,7 +42,7 @@ test("the chosen cell, a pruned value and a backtrack are on the canvas", async 
   };
   await painted((await stepTo(page, "select")).variable, "select");
   await painted((await stepTo(page, "undo")).variable, "undo");
-  await page.getByLabel("Step by").selectOption("prune");
+  await page.getByLabel("Detail").selectOption("prune");
   await painted((await stepTo(page, "prune")).tail, "prune");
 });
 
@@ -105,7 +107,7 @@ test("dragging the timeline moves the run both ways", async ({ page }) => {
 
 test("Customize sets every option, and refuses a bad number without losing it", async ({ page }) => {
   await openApp(page);
-  await button(page, "Customize").click();
+  await choose(page, "Customize");
   await page.getByLabel("Queue", { exact: true }).selectOption("LIFO");
   await page.getByLabel("Value order").selectOption("Random");
   await page.getByLabel("Seed").fill("-3");
@@ -128,14 +130,12 @@ test("givens that clash load, and are marked", async ({ page }) => {
 test("nothing shifts as the run goes on", async ({ page }) => {
   for (const [width, height] of [
     [1366, 768],
-    [360, 740],
+    [390, 664],
   ]) {
     await page.setViewportSize({ width, height });
     const player = await openApp(page);
     const layouts = await player.evaluate(async (player) => {
-      const parts = [
-        ...player.shadowRoot.querySelectorAll(".board, .narration, .buttons button, .track, .tabs, .counters li"),
-      ];
+      const parts = [...player.shadowRoot.querySelectorAll(".board, .narration, .buttons button, .track, .tabs")];
       const layouts = new Set();
       for (let step = 0; step < 40; step++) {
         await player.step();

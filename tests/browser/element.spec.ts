@@ -70,6 +70,7 @@ test("step size, speed, autoplay, panels and locks are live, and keep the positi
   await button(page, "Step").click();
   await expectPosition(player, 501);
   await set("speed", "60");
+  await button(page, "Speed and skipping").click();
   await expect(page.getByRole("slider", { name: "Speed" })).toHaveAttribute("aria-valuetext", "60 steps a second");
   await set("locked", "puzzle share playback");
   await expect(page.getByRole("combobox", { name: "Puzzle" }).or(button(page, "Share"))).toHaveCount(0);

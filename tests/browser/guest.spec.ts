@@ -1,7 +1,7 @@
 // What host pages do to an element.
 import type { Page } from "@playwright/test";
 import { attributesOf, ENDLESS, expectPosition, frames, openHost, openPlayer, positionOf, SCRIPT, SITE } from "./host";
-import { button, clickVariable, expect, expectNoSidewaysScroll, test } from "./support";
+import { button, choose, clickVariable, expect, expectNoSidewaysScroll, test } from "./support";
 
 /** Counts compiled modules, live runs, and calls into wasm and the browser's schedulers, in `window.counts`. */
 const instrument = (page: Page) =>
@@ -41,7 +41,7 @@ test("its styles neither leak nor break under the host's", async ({ page }) => {
   await openHost(page, around(""));
   const alone = await hostStyle();
   const player = await openPlayer(page, 'position="16240"', { around });
-  await expect(page.getByText("one solution")).toBeVisible();
+  await expect(page.getByText("one solution", { exact: true })).toBeVisible();
   expect(await hostStyle()).toBe(alone);
 
   const before = await player.screenshot();
@@ -58,7 +58,7 @@ test("its styles neither leak nor break under the host's", async ({ page }) => {
 test("it reads right in a page that is not UTF-8", async ({ page }) => {
   const index = `<!doctype html><meta charset="windows-1252">${SCRIPT}<arcstep-player></arcstep-player>`;
   await openHost(page, "", { files: { "index.html": index } });
-  await button(page, "Legend and keys").click();
+  await choose(page, "Legend and keys");
   await expect(page.getByRole("dialog")).toContainText("→, Page Down");
   expect(await page.evaluate(() => document.characterSet)).toBe("windows-1252");
   expect(await page.locator(".frame").textContent()).not.toMatch(/Â|â/);
@@ -81,7 +81,7 @@ test("it lays itself out by its own width", async ({ page }) => {
   const player = await openPlayer(page, 'position="16240"');
   for (const width of [1300, 720, 500, 320]) {
     await player.evaluate((element, width) => element.style.setProperty("width", `${width}px`), width);
-    const [board, code] = [await page.locator("canvas").boundingBox(), await page.locator(".pseudocode").boundingBox()];
+    const [board, code] = [await page.locator("canvas").boundingBox(), await page.locator(".tabs").boundingBox()];
     expect(code.x > board.x + board.width, `side by side at ${width}`).toBe(width > 700);
     await expectNoSidewaysScroll(page);
   }

@@ -1,6 +1,6 @@
 // Getting a puzzle in and out: paste, drop, files, the generator and the editor.
 import { readFileSync } from "node:fs";
-import { button, clickVariable, expect, inkIn, openApp, stateOf, test } from "./support";
+import { button, choose, clickVariable, expect, inkIn, openApp, openTab, stateOf, test } from "./support";
 
 const SMALL = "1..4..1..3..4..3";
 const puzzleOf = async (page) => (await stateOf(page)).moment.puzzle;
@@ -63,7 +63,7 @@ test("a bad file stays in the box with its line and cause, to be corrected", asy
   await expect(button(page, "Load")).toBeDisabled();
   await button(page, "Close").click();
   expect(await puzzleOf(page)).toBe("evil");
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await button(page, "Show").click();
   await page.keyboard.type(".3..");
   await button(page, "Load").click();
@@ -72,7 +72,7 @@ test("a bad file stays in the box with its line and cause, to be corrected", asy
 
 test("a file in UTF-16 takes the place of typed text, which can be brought back", async ({ page }) => {
   await openApp(page);
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await box(page).fill("half a puzz");
   await chooseFile(page, "small.txt", Buffer.from(`\ufeff${SMALL}`, "utf16le"));
   await expect(box(page)).toHaveValue(SMALL);
@@ -84,7 +84,7 @@ test("any of 100,000 puzzles can be picked, and a bad one hides none", async ({ 
   const line = (index) => [...".".repeat(81)].with(index % 81, String((index % 7) + 1)).join("");
   const lines = Array.from({ length: 100_000 }, (_, index) => line(index));
   await openApp(page);
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await chooseFile(page, "many.sdm", Buffer.from([...lines, ".".repeat(80)].join("\n")));
   await expect(page.locator(".reading")).toContainText("line 100001");
   await page.getByLabel("of 100,000").fill("99999");
@@ -104,16 +104,17 @@ test("the box shape that was chosen is said, and can be changed", async ({ page 
 
 test("a generated puzzle has its grade, and is saved as CSV", async ({ page }) => {
   await openApp(page, { inference: "fc", variable: "mrv", value: "ascending" });
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await page.getByText("Generate a new Sudoku").click();
   await page.getByLabel("Seed").fill("5");
   await button(page, "Generate").click();
   await expect(page.locator("#puzzle option:checked")).toHaveText("9×9 medium, seed 5");
   await expect(page.locator(".solutions")).toHaveText("one solution");
   await button(page, "Finish").click();
+  await openTab(page, "Counters");
   await expect(page.locator("[data-counter=guesses]")).toHaveText(/^[1-5]$/);
 
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await page.getByText("Copy or save").click();
   await page.getByLabel("Layout").selectOption("CSV");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save").click()]);
@@ -125,7 +126,7 @@ test("a generated puzzle has its grade, and is saved as CSV", async ({ page }) =
 
 test("a board is edited by keyboard and by touch, with undo, and is never thrown away", async ({ page }) => {
   await openApp(page, { puzzle: "4x4" });
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   await page.keyboard.type("1.1");
   await expect(page.locator(".editor .state")).toContainText("r1c1 = 1 and r1c3 = 1 clash");
   await expect.poll(() => inkIn(page, 2, "prune")).toBeGreaterThan(50);
@@ -147,7 +148,7 @@ test("a board is edited by keyboard and by touch, with undo, and is never thrown
 
 test("a larger board takes two-digit values and any box shape", async ({ page }) => {
   await openApp(page);
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   await page.getByLabel("Board", { exact: true }).selectOption("4x3");
   await clickVariable(page, 0);
   await page.keyboard.type("121 3");

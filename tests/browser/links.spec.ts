@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { readLink, writeLink } from "../../www/shell/link";
 import { readGolden, summarize } from "./golden";
 import { ENDLESS, expectPosition, openHost, positionOf, SITE } from "./host";
-import { button, distUrl, expect, expectAccessible, stateOf, test } from "./support";
+import { button, choose, distUrl, expect, expectAccessible, stateOf, test } from "./support";
 
 const NAMES = ["puzzle", "label", "position"];
 const MOMENT = { label: "a_b *c* é&%25+ (x)", position: "12", puzzle: "var A, B in 1..3\nA < B # so ..." };
@@ -73,7 +73,7 @@ test("a reload keeps the moment and the theme, and moving adds nothing to the hi
   await open(page, "");
   const entries = await page.evaluate(() => history.length);
   await page.getByRole("combobox", { name: "Puzzle" }).selectOption("australia");
-  await button(page, "Switch between light and dark").click();
+  await choose(page, "Light or dark");
   for (let step = 0; step < 4; step++) await button(page, "Step").click();
   const before = await stateOf(page);
   await page.reload();
@@ -112,7 +112,7 @@ test("opening a link loses nothing typed: Back returns to it, and a draft stays"
   await playerIn(page).evaluate((player) => player.ready.then(() => player.setAttribute("puzzle", "queens 6")));
   await button(page, "Step").click();
   const own = await stateOf(page);
-  await page.getByRole("button", { name: /^Paste/ }).click();
+  await choose(page, "Paste");
   const draft = page.getByRole("textbox", { name: "Puzzle text" });
   await draft.fill("var Unfinished in");
   await open(page, "#puzzle=easy&position=30");

@@ -1,5 +1,5 @@
 // Each panel, held against the engine's state.
-import { button, clickVariable, expect, inkIn, openApp, stateOf, stepTo, test } from "./support";
+import { button, clickVariable, expect, inkIn, openApp, openTab, stateOf, stepTo, test } from "./support";
 
 const name = (cell) => `r${Math.floor(cell / 9) + 1}c${(cell % 9) + 1}`;
 const arcName = (tail, head) => `(${name(tail)}, ${name(head)})`;
@@ -8,9 +8,10 @@ const panel = (page) => page.getByRole("tabpanel");
 
 test("the lit line of the pseudocode follows the run, in view and with its values", async ({ page }) => {
   await openApp(page);
+  await openTab(page, "Code");
   const { variable } = await stepTo(page, "select");
   await expect(litLine(page)).toHaveText(`var ← Select-Unassigned-Variable: MRV, then degree var = ${name(variable)}`);
-  await page.getByLabel("Step by").selectOption("prune");
+  await page.getByLabel("Detail").selectOption("prune");
   const { removed } = await stepTo(page, "prune");
   await expect(litLine(page)).toHaveText(`remove x from Di removed {${removed.join(", ")}}`);
   await expect(litLine(page)).toBeInViewport({ ratio: 0.9 });
@@ -21,10 +22,13 @@ test("the lit line of the pseudocode follows the run, in view and with its value
 
 test("the counters are the engine's, and explain themselves", async ({ page }) => {
   await openApp(page, { position: "20000" });
+  await openTab(page, "Counters");
   for (const [counter, value] of Object.entries((await stateOf(page)).stats)) {
     if (counter !== "repairs")
       await expect(page.locator(`[data-counter=${counter}]`)).toHaveText(value.toLocaleString("en-US"));
   }
+  await expect(panel(page)).toContainText("Pairs of values tested");
+  await openApp(page, { panels: "all counters" });
   await page.locator("[data-counter=checks]").hover();
   await expect(page.getByRole("tooltip")).toContainText("Pairs of values tested");
 });
@@ -117,15 +121,15 @@ test("the history links to the steps before", async ({ page }) => {
 
 test("skipping finds each kind of moment, and says when there is none", async ({ page }) => {
   await openApp(page);
+  await button(page, "Speed and skipping").click();
   await button(page, "Previous backtrack").click();
   await expect(page.locator(".notice")).toHaveText("There is no earlier backtrack in this run.");
   await button(page, "Next backtrack").click();
   expect((await stateOf(page)).stats.backtracks).toBe(1);
-  await page.getByLabel("Skip to").selectOption("guess");
   await button(page, "Previous guess").click();
   expect((await stateOf(page)).event).toMatchObject({ kind: "select", guess: true });
   await clickVariable(page, 77);
-  await page.getByLabel("Skip to").selectOption("change");
+  await button(page, "Speed and skipping").click();
   await button(page, "Next change to r9c6").click();
   expect((await stateOf(page)).event).toMatchObject({ kind: "prune", tail: 77 });
 });

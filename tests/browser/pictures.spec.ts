@@ -160,7 +160,9 @@ test("Australia is a map of regions, with a switch to its graph", async ({ page 
   const [onMap, { position }] = [await centerOf(page, 5), await stateOf(page)];
   await button(page, "Graph").click();
   await expect.poll(() => centerOf(page, 5)).not.toEqual(onMap);
+  await choose(page, "Legend and keys");
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("inconsistent");
+  await page.keyboard.press("Escape");
   expect(await stateOf(page)).toMatchObject({ position, moment: { graph: "" } });
   await expectAccessible(page);
 });

@@ -187,7 +187,7 @@ test.describe("on a phone", () => {
 test("the switch starts a seeded exercise that a reload brings back, and leaves the run at the question", async ({
   page,
 }) => {
-  await openApp(page, { position: "end" });
+  await openApp(page, { puzzle: "difficult", position: "end" });
   await button(page, "Practice").click();
   await expect(page.locator(".prompt")).toBeFocused();
   const [{ moment, position }, prompt] = [await stateOf(page), await page.locator(".prompt").innerText()];
@@ -196,7 +196,7 @@ test("the switch starts a seeded exercise that a reload brings back, and leaves 
   await expect(page.locator(".prompt")).toHaveText(prompt);
   await button(page, "Practice").click();
   await expect(button(page, "Step")).toBeVisible();
-  expect((await stateOf(page)).moment).toEqual({ puzzle: "evil", position: String(position) });
+  expect((await stateOf(page)).moment).toEqual({ puzzle: "difficult", position: String(position) });
 });
 
 test("an exercise outlasts being taken out of the page", async ({ page }) => {

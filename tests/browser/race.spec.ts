@@ -1,7 +1,17 @@
 // <arcstep-race> and its pages, held against the stepping API.
 import type { Page } from "@playwright/test";
 import { COURSE, EVIL, frames, openHost, SCRIPT, SITE, serve, shared } from "./host";
-import { button, distUrl, expect, expectAccessible, expectNoSidewaysScroll, openApp, stateOf, test } from "./support";
+import {
+  button,
+  choose,
+  distUrl,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  openApp,
+  stateOf,
+  test,
+} from "./support";
 
 const { Problem, Run } = await (await import(distUrl("arcstep.mjs"))).load();
 
@@ -37,6 +47,8 @@ function steppedTo(options: object, counter: string, value: number, kinds: strin
 
 test("lanes stand at equal assignments, with the engine's own counts, forward and back", async ({ page }) => {
   await openRace(page, { lanes: lanes(PLAIN, FC, MAC), work: "300" });
+  await button(page, "More").click();
+  await page.getByLabel("Counters").check();
   await button(page, "Back").click();
   await expectWork(page, 299);
   for (const work of [299, 40, 1000]) {
@@ -137,7 +149,7 @@ test("the controls change lanes and puzzles, and a reload keeps the moment", asy
   await button(page, "Backtracking").click();
   await page.getByLabel("Next variable").selectOption("degree");
   await button(page, "Done").click();
-  await button(page, "Paste or open").click();
+  await choose(page, "Paste or open");
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "six.txt", mimeType: "text/plain", buffer: Buffer.from("queens 6") });

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expectPosition, openHost, openPlayer, positionOf, SCRIPT, SITE, save, serve } from "./host";
-import { button, distUrl, expect, inkIn, test } from "./support";
+import { button, choose, distUrl, expect, inkIn, test } from "./support";
 
 const policy = (more: string) => ({
   headers: { "content-security-policy": `default-src 'none'; script-src ${SITE} ${more}` },
@@ -63,7 +63,7 @@ test("it runs under a policy with no unsafe-inline or unsafe-eval", async ({ pag
   for (const tab of await page.getByRole("tab").all()) await tab.click();
   for (const name of ["Customize", "Legend and keys", "Share"]) {
     await page.keyboard.press("Escape");
-    await button(page, name).click();
+    await (name === "Share" ? button(page, name).click() : choose(page, name));
     await expect(page.getByRole("dialog")).toHaveCSS("display", "flex");
   }
   for (const format of ["HTML", "PNG"]) expect((await save(page, format)).bytes.length).toBeGreaterThan(10_000);

@@ -36,6 +36,14 @@ export async function openApp(page: Page, attributes: Record<string, string> = {
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
+/** Picks from the toolbar's menu, by the start of an item's name. */
+export async function choose(page: Page, name: string) {
+  await button(page, "More").click();
+  await page.getByRole("group", { name: "More" }).getByRole("button", { name }).click();
+}
+
+export const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
+
 /** The engine's own state. */
 export const stateOf = (page: Page) =>
   page.locator("arcstep-player").evaluate(({ position, status, stats, domains, event, moment }) => ({

@@ -1,5 +1,5 @@
 // The editor of typed problems.
-import { button, expect, expectAccessible, expectNoSidewaysScroll, openApp, stateOf, test } from "./support";
+import { button, choose, expect, expectAccessible, expectNoSidewaysScroll, openApp, stateOf, test } from "./support";
 
 const TEXT = { name: "The problem as text" };
 
@@ -21,7 +21,7 @@ test("from a Sudoku, the menu leads to an editor that redraws with each key", as
 
 test("a mistake is marked at its place, and the last good picture stays", async ({ page }) => {
   await openApp(page, { puzzle: "chain" });
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   const box = page.getByRole("textbox", TEXT);
   await box.fill("# <b>😀</b>\nvar 𝑎, Bob in 1..3\n𝑎 < Bobb");
   await expect(page.locator("#mistake")).toContainText('line 3, column 5: unknown name "Bobb"');
@@ -40,18 +40,18 @@ test("a text with a mistake outlives Done, another puzzle and a reload", async (
   await page.setViewportSize({ width: 340, height: 640 });
   await openApp(page, { puzzle: "chain" });
   const [box, text] = [page.getByRole("textbox", TEXT), "var A, B, C in 1..9\nA + B = C"];
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   await box.fill(text);
   await button(page, "Done").click();
   await expect(page.locator(".narration")).toContainText("Your text has a mistake");
   await page.locator("#puzzle").selectOption("4-queens");
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   await expect(box).toHaveValue("queens 4\n");
   await page.locator("#puzzle").selectOption("chain");
   await expect(box).toHaveValue(text);
   await expect(page).toHaveURL(/puzzle=chain/);
   await page.reload();
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   await expect(box).toHaveValue(text);
   await expect(page.locator("#mistake")).toContainText("joins three variables");
   await expectNoSidewaysScroll(page);
@@ -59,7 +59,7 @@ test("a text with a mistake outlives Done, another puzzle and a reload", async (
 
 test("the editor scrolls to the line being typed", async ({ page }) => {
   await openApp(page, { puzzle: "chain" });
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   await page.keyboard.press("Control+End");
   await page.keyboard.type(`${"\n".repeat(30)}?`);
   await expect(page.locator(".source mark")).toBeInViewport();
@@ -68,7 +68,7 @@ test("the editor scrolls to the line being typed", async ({ page }) => {
 
 test("moved nodes keep their places through an edit", async ({ page }) => {
   await openApp(page, { puzzle: "chain", layout: "B:50,50" });
-  await button(page, "Edit").click();
+  await choose(page, "Edit");
   const middle = async (variable: number) => {
     const { x, width } = await page.locator(`#v${variable}`).boundingBox();
     return x + width / 2;

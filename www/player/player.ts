@@ -1,4 +1,5 @@
 // The state behind one <arcstep-player>.
+
 import { OPTION_NAMES, startRun } from "../engine/options.js";
 import { explore } from "../shell/jobs.js";
 import { number } from "../shell/parts.js";
@@ -7,6 +8,7 @@ import { type Changed, type Host, State } from "../shell/state.js";
 import type { Options, RunHandle, StepSize, View } from "../wasm/arcstep.js";
 import { CONSTRAINTS } from "./family.js";
 import type { Exercise, Mode } from "./mode.js";
+import { ROUND } from "./practice/skills.js";
 import type { Puzzle } from "./puzzle.js";
 import {
   type Attributes,
@@ -114,7 +116,13 @@ export class Player extends State<Puzzle> {
   }
 
   override restartWith(attributes: Attributes): void {
-    super.restartWith({ choices: undefined, solutions: undefined, ...attributes });
+    // The few questions of an opening round suit only its own problem.
+    const round = this.settings.exercise?.startsWith(ROUND) && {
+      exercise: undefined,
+      ask: undefined,
+      questions: undefined,
+    };
+    super.restartWith({ choices: undefined, solutions: undefined, ...round, ...attributes });
   }
 
   protected readSettings(): void {

@@ -3,7 +3,7 @@ import { firstError, type Input, read } from "../engine/read.js";
 import { wholeAttribute } from "../shell/settings.js";
 import { ProblemHandle, type ProblemInfo } from "../wasm/arcstep.js";
 
-const DEFAULT_PUZZLE = "evil";
+export const DEFAULT_PUZZLE = "evil";
 
 export interface Puzzle {
   handle: ProblemHandle;

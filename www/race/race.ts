@@ -16,6 +16,8 @@ export class Race extends State<Puzzle> {
   readonly progress = "work";
   by: Measure = "assignments";
   field: Field | undefined;
+  /** The viewer has asked for the lanes' counters. */
+  countersWanted = false;
 
   constructor(host: Host) {
     super(host, CONSTRAINTS);
@@ -30,6 +32,11 @@ export class Race extends State<Puzzle> {
   protected get standing(): Attributes | undefined {
     const work = this.clock.job?.goal ?? this.field?.work;
     return this.field && { work: work ? String(work) : undefined };
+  }
+
+  /** Without the toolbar, they are not one click away. */
+  get showsCounters(): boolean {
+    return this.shows("counters") && (this.countersWanted || this.pins("counters") || !this.shows("toolbar"));
   }
 
   /** A moment of this puzzle, for a race or a player. */

@@ -1,12 +1,10 @@
-// What Share offers for a player.
-import { html, nothing } from "lit";
 import { OPTION_NAMES, startRun } from "../engine/options.js";
 import type { Player } from "../player/player.js";
 import { algorithmTitle } from "../player/presets.js";
 import { titleOf } from "../player/puzzle.js";
 import type { Dialogs } from "../shell/dialog.js";
 import type { Moment } from "../shell/link.js";
-import { type Content, number } from "../shell/parts.js";
+import { number } from "../shell/parts.js";
 import type { View } from "../wasm/arcstep.js";
 import { type Maker, ShareDialog } from "./dialog.js";
 import { CSV, MARKDOWN, MOST_ROWS, type TableFormat, tabulate } from "./table.js";
@@ -20,12 +18,7 @@ interface Look {
   colors: string;
 }
 
-export function shareButton(player: Player, dialogs: Dialogs, look: () => Look): Content {
-  if (!player.run || !player.allows("share")) return nothing;
-  return html`<button type="button" @click=${() => open(player, dialogs, look)}>Share</button>`;
-}
-
-function open(player: Player, dialogs: Dialogs, look: () => Look): void {
+export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Look): void {
   player.transport.pause();
   const share = new ShareDialog({
     host: player.host,

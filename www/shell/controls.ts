@@ -1,14 +1,16 @@
 // The buttons that every element has.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { toggleFullScreen } from "./keys.js";
-import { type Icon, icon, iconButton, inputValue, number } from "./parts.js";
+import { menu, menuItem } from "./menu.js";
+import { type Content, type Icon, icon, inputValue, number } from "./parts.js";
 import { SPEEDS, speedAttribute, speedIndex } from "./settings.js";
 import type { State } from "./state.js";
 
 /** It stays focusable when it has nothing to do, so that the keyboard is not thrown out at the end of a run. */
 export function button(name: Icon, label: string, act: () => unknown, usable = true): TemplateResult {
-  return html`<button type="button" class=${name === "play" || name === "pause" ? "primary" : ""} aria-disabled=${!usable}
+  return html`<button type="button" class=${name === "play" || name === "pause" ? "primary" : name} title=${label} aria-disabled=${!usable}
     @click=${() => usable && act()}>${icon(name)}<span>${label}</span></button>`;
 }
 
@@ -35,12 +37,33 @@ export function playbackButtons(state: State, begun: boolean, running: boolean):
   </div>`;
 }
 
-export function displayButtons(state: State, showHelp: () => void): TemplateResult {
+/** The menu at the end of the toolbar: an element's own items, and those that all have. */
+export function moreMenu(state: State, items: Content[], view: Content, showHelp: () => void): TemplateResult {
   const switchTheme = (event: Event): void => {
     const [red = 0] = getComputedStyle(event.currentTarget as Element).color.match(/[\d.]+/g) ?? [];
     state.set({ theme: Number(red) > 128 ? "light" : "dark" });
   };
-  return html`${iconButton("theme", "Switch between light and dark", switchTheme)}
-    ${document.fullscreenEnabled ? html`<span class="wide-only">${iconButton("expand", "Full screen", () => toggleFullScreen(state))}</span>` : nothing}
-    ${iconButton("question", "Legend and keys", showHelp)}`;
+  return menu(
+    "more",
+    "More",
+    html`<div>${items}</div>
+    <div>
+      ${view}${menuItem("Light or dark", switchTheme)}
+      ${document.fullscreenEnabled ? menuItem("Full screen", () => toggleFullScreen(state)) : nothing}
+      ${menuItem("Legend and keys", showHelp)}
+    </div>`,
+  );
+}
+
+/** A phone has room for it only in the menu. Gives the button, and the item. */
+export function shareControls(open: (() => void) | undefined): [Content, Content] {
+  if (!open) return [nothing, nothing];
+  return [
+    html`<button type="button" class="wide-only" @click=${open}>Share</button>`,
+    menuItem("Share", open, "narrow-only"),
+  ];
+}
+
+export function checkbox(label: string, checked: boolean, flip: () => void): TemplateResult {
+  return html`<label class="item"><input type="checkbox" .checked=${live(checked)} @change=${flip}>${label}</label>`;
 }

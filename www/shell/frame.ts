@@ -17,3 +17,24 @@ export function frame(state: State, kind: string, { keydown, opener }: Input, co
 export function waiting({ error }: State): TemplateResult {
   return html`<div class="stage empty">${error === undefined ? html`<p class="small">Loading…</p>` : html`<p class="problem" role="alert">${error}</p>`}</div>`;
 }
+
+/** The board first, and all else beside it. A narrow element stacks them. */
+export function stage(board: TemplateResult, side: unknown, beside: boolean): TemplateResult {
+  return html`<div class="stage ${beside ? "" : "alone"}">${board}<div class="side">${side}</div></div>`;
+}
+
+/** In lines of text. */
+const ROOM_FOR_TWO = 54;
+
+/** Whether the side is tall enough for two panels. */
+export function hasRoomForTwo(root: ParentNode): boolean {
+  const side = root.querySelector(".side");
+  if (!side || side.parentElement?.clientHeight === 0) return false;
+  return side.clientHeight >= ROOM_FOR_TWO * Number.parseFloat(getComputedStyle(side).fontSize);
+}
+
+/** A frame that need not scroll leaves scrolling to the page, which a sticky board can then follow. */
+export function markScrolling(root: ParentNode): void {
+  const frame = root.querySelector(".frame");
+  frame?.toggleAttribute("data-whole", frame.scrollHeight <= frame.clientHeight + 1);
+}

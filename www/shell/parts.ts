@@ -25,6 +25,7 @@ const ICONS = {
   more: "M3 8h.1M8 8h.1M13 8h.1",
   open: "M7 3H3v10h10V9M10 3h3v3M13 3 8 8",
   end: "M3 8h9M13 3.5v9",
+  gauge: "M3.2 12.5a6 6 0 1 1 9.6 0M8 9l2.5-3",
 };
 
 export type Icon = keyof typeof ICONS;

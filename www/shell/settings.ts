@@ -18,6 +18,8 @@ export interface Display {
   autoplay: boolean;
   theme: "auto" | "light" | "dark" | undefined;
   panels: ReadonlySet<string>;
+  /** The panels that are asked for by name, and not just through `all`. */
+  named: ReadonlySet<string>;
   locked: ReadonlySet<Lock>;
 }
 
@@ -29,6 +31,7 @@ export function readDisplay(host: AttributeReader, panels: readonly string[]): D
     autoplay: isOn(host, "autoplay"),
     theme: theme ? oneOf("theme", theme, ["auto", "light", "dark"]) : undefined,
     panels: setOf("panels", get("panels") ?? "all", panels),
+    named: new Set(get("panels")?.split(/[\s,]+/)),
     // Bare, it locks what would turn the figure into another one.
     locked: setOf("locked", get("locked") === "" ? "puzzle algorithm" : (get("locked") ?? "none"), LOCKS),
   };

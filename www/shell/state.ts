@@ -77,6 +77,11 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
     return this.settings.panels.has(panel);
   }
 
+  /** A part that is otherwise one click away stays in view if the page names it. */
+  pins(panel: string): boolean {
+    return this.shows(panel) && this.settings.named.has(panel);
+  }
+
   allows(control: Lock): boolean {
     return !this.settings.locked.has(control);
   }

@@ -20,3 +20,6 @@ export const NO_QUESTIONS =
 export function newSeed(): string {
   return String(Math.floor(1e5 + Math.random() * 9e5));
 }
+
+/** How the seeds of the app's opening rounds begin. */
+export const ROUND = "round-";

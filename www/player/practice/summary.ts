@@ -1,8 +1,10 @@
 // The end of an exercise, and the ways into one.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { type Moment, writeLink } from "../../shell/link.js";
 import { type Content, icon } from "../../shell/parts.js";
 import { siteAt } from "../../shell/site.js";
+import { firstRound, nextRound, startRound } from "../newcomer.js";
 import type { Player } from "../player.js";
 import type { Attributes } from "../settings.js";
 import type { Outcome } from "./attempt.js";
@@ -38,7 +40,9 @@ export function practiceSwitch(player: Player): Content {
   const flip = (): void => {
     player.enter(undefined);
     const known = player.hasExercise || player.settings.exercise !== undefined;
+    const round = known ? undefined : firstRound(player);
     if (on) player.set({ mode: undefined });
+    else if (round) startRound(player, round);
     else startExercise(player, known ? {} : { exercise: newSeed(), position: undefined });
   };
   return html`<button type="button" aria-pressed=${on} @click=${flip}>Practice</button>`;
@@ -53,7 +57,8 @@ export function summary(practice: Practice): TemplateResult {
     if (!tally) return nothing;
     return html`<tr><th scope="row">${SKILL_TITLES[skill]}</th>${[tally.right, tally.helped, tally.wrong].map((count) => html`<td class=${count ? "" : "small"}>${count}</td>`)}</tr>`;
   };
-  const another = (): void => startExercise(player, { exercise: newSeed() });
+  const round = nextRound(player);
+  const another = (): void => (round ? startRound(player, round) : startExercise(player, { exercise: newSeed() }));
   return html`<p class="prompt" tabindex="-1">${right} of ${total} right at the first try${helped ? `, and ${helped} more with help` : ""}.</p>
     <table>
       <tr>${["Skill", "Right", "With help", "Wrong"].map((heading) => html`<th scope="col" class="small">${heading}</th>`)}</tr>
@@ -61,7 +66,7 @@ export function summary(practice: Practice): TemplateResult {
     </table>
     ${[...lessons].map((lesson) => html`<p class="verdict" data-kind="wrong">${lesson}</p>`)}
     <div class="row">
-      ${player.allows("mode") ? html`<button type="button" class="primary" @click=${another}>New exercise</button>` : nothing}
+      ${player.allows("mode") ? html`<button type="button" class="primary" @click=${another}>${round ? `Next: ${round.title}` : "New exercise"}</button>` : nothing}
       <button type="button" @click=${() => practice.startOver()}>Start over</button>
       ${worksheetLink(player)}
     </div>`;

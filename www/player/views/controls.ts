@@ -1,8 +1,8 @@
-// The buttons under the board.
+// The buttons that move the run.
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { playbackButtons, speedControl } from "../../shell/controls.js";
-import { iconButton, inputValue, options } from "../../shell/parts.js";
+import { checkbox, playbackButtons, speedControl } from "../../shell/controls.js";
+import { menu } from "../../shell/menu.js";
+import { type Content, iconButton, inputValue, options } from "../../shell/parts.js";
 import type { RunHandle, StepSize } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { STEP_SIZES } from "../settings.js";
@@ -17,59 +17,48 @@ export const STEP_MEANINGS: Record<StepSize, string> = {
 
 export function heatSwitch(player: Player): TemplateResult {
   const { heat } = player.settings;
-  return html`<label title="The fewer values are left, the stronger the amber"><input type="checkbox" .checked=${live(heat)}
-    @change=${() => player.set({ heat: heat ? undefined : "" })}>heat map</label>`;
+  return checkbox("Heat map", heat, () => player.set({ heat: heat ? undefined : "" }));
 }
 
-export class Controls {
-  #landmark: Landmark = "backtrack";
+export function controls(player: Player, run: RunHandle): TemplateResult {
+  return html`<div class="controls">
+    ${player.allows("playback") ? playbackButtons(player, run.position > 0, run.status === "running") : nothing}
+    <div class="pace">${player.allows("step-size") ? detail(player) : nothing}${speedAndSkipping(player)}</div>
+  </div>`;
+}
 
-  constructor(private readonly player: Player) {}
+function detail(player: Player): TemplateResult {
+  const entries = STEP_SIZES.map((size) => [size, size] as const);
+  return html`<span class="explained">
+    <label for="detail">Detail</label>
+    <select id="detail" aria-describedby="step-meaning" @change=${(event: Event) => player.set({ "step-size": inputValue(event) })}
+      >${options(entries, player.stepSize)}</select>
+    <span class="tip" id="step-meaning" role="tooltip">${STEP_SIZES.map((size) => html`<b>${size}</b>: ${STEP_MEANINGS[size]}.<br>`)}</span>
+  </span>`;
+}
 
-  render(run: RunHandle): TemplateResult {
-    const { player } = this;
-    return html`<div class="controls">
-      ${player.allows("playback") ? playbackButtons(player, run.position > 0, run.status === "running") : nothing}
-      <div class="pace">
-      ${player.allows("step-size") ? this.#stepSize() : nothing}
-      ${player.allows("speed") ? speedControl(player) : nothing}
-      ${player.allows("seek") && player.shows("timeline") ? this.#skip() : nothing}
-      </div>
-    </div>`;
-  }
+function speedAndSkipping(player: Player): Content {
+  const [speeds, skips] = [player.allows("speed"), player.allows("seek") && player.shows("timeline")];
+  if (!speeds && !skips) return nothing;
+  const label = speeds && skips ? "Speed and skipping" : speeds ? "Speed" : "Skipping";
+  return menu("gauge", label, [
+    speeds ? html`<div>${speedControl(player)}</div>` : nothing,
+    skips ? skipping(player) : nothing,
+  ]);
+}
 
-  #stepSize(): TemplateResult {
-    const { player } = this;
-    return html`<span class="explained">
-      <label>Step by <select aria-describedby="step-meaning" @change=${(event: Event) => player.set({ "step-size": inputValue(event) })}
-        >${options(
-          STEP_SIZES.map((size) => [size, size]),
-          player.stepSize,
-        )}</select></label>
-      <span class="tip" id="step-meaning" role="tooltip">${STEP_SIZES.map((size) => html`<b>${size}</b>: ${STEP_MEANINGS[size]}.<br>`)}</span>
-    </span>`;
-  }
-
-  #skip(): TemplateResult {
-    const { transport, puzzle, selection } = this.player;
-    const subject = puzzle?.info.names[selection.focus ?? -1] ?? `a ${puzzle?.info.noun}`;
-    const names = { pruning: "pruning", guess: "guess", backtrack: "backtrack", change: `change to ${subject}` };
-    const first = { backtracking: "", ac3: "pruning", "min-conflicts": "change" }[
-      this.player.options?.algorithm ?? "backtracking"
-    ];
-    const entries = Object.entries(names).filter(([landmark]) => !first || landmark === first || landmark === "change");
-    const [landmark, name] = (entries.find(([landmark]) => landmark === this.#landmark) ?? entries[0]) as [
-      Landmark,
-      string,
-    ];
-    const choose = (event: Event): void => {
-      this.#landmark = inputValue(event) as Landmark;
-      this.player.refresh();
-    };
-    return html`<span class="skip">
-      <label>Skip to <select @change=${choose}>${options(entries, landmark)}</select></label>
+function skipping({ transport, puzzle, selection, options }: Player): TemplateResult {
+  const subject = puzzle?.info.names[selection.focus ?? -1] ?? `a ${puzzle?.info.noun}`;
+  const landmarks = {
+    backtracking: ["pruning", "guess", "backtrack"],
+    ac3: ["pruning"],
+    "min-conflicts": [],
+  }[options?.algorithm ?? "backtracking"] as Landmark[];
+  const row = (landmark: Landmark): TemplateResult => {
+    const name = landmark === "change" ? `change to ${subject}` : landmark;
+    return html`<div class="item skip"><span>${name}</span>
       ${iconButton("back", `Previous ${name}`, () => transport.skip(landmark, false))}
-      ${iconButton("step", `Next ${name}`, () => transport.skip(landmark, true))}
-    </span>`;
-  }
+      ${iconButton("step", `Next ${name}`, () => transport.skip(landmark, true))}</div>`;
+  };
+  return html`<div><p class="item small">Skip to the previous or next</p>${landmarks.map(row)}${row("change")}</div>`;
 }

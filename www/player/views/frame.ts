@@ -2,9 +2,10 @@
 
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { isLoaded } from "../../engine/load.js";
-import { shareButton } from "../../share/player.js";
+import { sharePlayer } from "../../share/player.js";
 import { Dialogs } from "../../shell/dialog.js";
-import { frame, waiting } from "../../shell/frame.js";
+import { frame, markScrolling, stage, waiting } from "../../shell/frame.js";
+import { fitNarration } from "../../shell/narration.js";
 import type { Content } from "../../shell/parts.js";
 import type { Options, RunHandle, Target, View } from "../../wasm/arcstep.js";
 import { handleKey } from "../keys.js";
@@ -13,14 +14,12 @@ import { Gestures } from "../picture/gestures.js";
 import { Picture, pictureOf } from "../picture/picture.js";
 import { pictureTools } from "../picture/tools.js";
 import type { Player } from "../player.js";
-import { practiceSwitch } from "../practice/summary.js";
 import { Board } from "./board.js";
-import { Controls, heatSwitch } from "./controls.js";
+import { controls, heatSwitch } from "./controls.js";
 import { counters } from "./counters.js";
 import { legend } from "./legend.js";
 import { Announcer, narration } from "./narration.js";
-import { followPseudocode, pseudocode } from "./pseudocode.js";
-import { Tabs } from "./tabs.js";
+import { Panels } from "./panels.js";
 import { Timeline } from "./timeline.js";
 import { Toolbar } from "./toolbar.js";
 
@@ -33,14 +32,14 @@ export class PlayerFrame {
   readonly #toolbar: Toolbar;
   readonly #board: Board;
   readonly #picture: Picture;
-  readonly #tabs: Tabs;
+  readonly #panels: Panels;
   readonly #timeline: Timeline;
-  readonly #controls: Controls;
   readonly #announcer = new Announcer();
   #panelsAt = 0;
   #boardRests = false;
   #panelsOf: RunHandle | undefined;
   #followed = "";
+  #fitted = "";
 
   constructor(private readonly player: Player) {
     this.#dialogs = new Dialogs(() => player.refresh());
@@ -49,9 +48,8 @@ export class PlayerFrame {
     this.#board = new Board(player, () => this.view, this.#picked);
     this.#picture = new Picture(player, this.#board.canvas, () => this.view);
     new Gestures(this.#picture);
-    this.#tabs = new Tabs(player);
+    this.#panels = new Panels(player);
     this.#timeline = new Timeline(player);
-    this.#controls = new Controls(player);
   }
 
   /** How the board is drawn, apart from its size. */
@@ -67,7 +65,7 @@ export class PlayerFrame {
     const { run, options } = player;
     this.#picture.update();
     const content = html`
-      ${isLoaded() && player.shows("toolbar") ? this.#toolbar.render([practiceSwitch(player), shareButton(player, this.#dialogs, this.#look)]) : nothing}
+      ${isLoaded() && player.shows("toolbar") ? this.#toolbar.render(run && player.allows("share") ? this.#share : undefined) : nothing}
       ${run && options ? this.#running(run, options) : waiting(player)}
       ${this.#announcer.render(player)}${this.#dialogs.render()}`;
     return frame(player, "player", { keydown: this.#keydown, opener: this.#opener }, content);
@@ -75,56 +73,51 @@ export class PlayerFrame {
 
   /** Does what needs the rendered page. */
   rendered(): void {
-    const { run, revision, racing, host } = this.player;
+    const { run, revision, racing, host, mode } = this.player;
+    const root = host.shadowRoot;
     this.#dialogs.rendered();
     if (!this.#boardRests) this.#board.draw();
+    if (!root) return;
+    if (mode) markScrolling(root);
+    const { width, height } = this.#board.canvas.size;
+    const room = [revision, width, height, root.querySelector(".words")?.textContent].join();
+    if (!racing && room !== this.#fitted) fitNarration(root);
+    this.#fitted = racing ? "" : room;
     // Panels follow the run, but leave the student's own scrolling alone while it stands still.
-    const moment = [
-      revision,
-      racing ? this.#panelsAt : run?.position,
-      this.#tabs.current,
-      this.#board.canvas.size.width,
-    ].join();
-    if (moment === this.#followed || !host.shadowRoot) return;
+    const moment = [revision, racing ? this.#panelsAt : run?.position, this.#panels.tabs.shown, width, height].join();
+    if (moment !== this.#followed) this.#panels.follow(root);
     this.#followed = moment;
-    followPseudocode(host.shadowRoot);
-    this.#tabs.follow(host.shadowRoot);
   }
 
   #running(run: RunHandle, options: Options): TemplateResult {
     const { player } = this;
     const { mode } = player;
-    const hasSide = mode !== undefined || player.shows("pseudocode") || this.#tabs.current !== undefined;
-    const figures = html`${player.shows("counters") ? counters(run.stats(), options) : nothing}`;
-    const signs = player.shows("legend")
-      ? html`<div class="signs">${legend(options, pictureOf(player))}${heatSwitch(player)}</div>`
-      : nothing;
     // At top speed the board and the rest together take longer than a frame, so they take turns.
     this.#boardRests = player.flatOut && !this.#boardRests;
     const age = performance.now() - this.#panelsAt;
     const stale = player.flatOut ? this.#boardRests && age > FLAT_OUT_INTERVAL : age > PANEL_INTERVAL;
     const due = !player.racing || run !== this.#panelsOf || stale;
     if (due) [this.#panelsAt, this.#panelsOf] = [performance.now(), run];
-    return html`<div class="stage ${hasSide ? "" : "alone"}">
-        <div class="board ${this.#picture.isGraph ? "wide" : ""}">${this.#board.canvas.element}${pictureTools(this.#picture)}</div>
-        <div class="side" ?hidden=${!hasSide}>${mode ? mode.panel(run) : due ? this.#panels(run) : noChange}${hasSide && !mode ? figures : nothing}</div>
-      </div>
-      ${mode ? mode.footer?.(run) : html`${this.#playback(run, due)}${hasSide ? nothing : figures}${signs}`}`;
+    const board = html`<div class="board ${this.#picture.isGraph ? "wide" : ""}">${this.#board.canvas.element}${pictureTools(this.#picture)}</div>`;
+    const beside = mode !== undefined || player.shows("narration") || this.#panels.any(run, options);
+    // Without the toolbar, the legend is not one click away.
+    const signs = !mode && player.shows("legend") && (player.pins("legend") || !player.shows("toolbar"));
+    return html`${stage(board, mode ? mode.panel(run) : this.#side(run, options, due), beside)}${mode?.footer?.(run)}
+      ${signs ? html`<div class="signs">${legend(options, pictureOf(player))}${player.shows("toolbar") ? nothing : heatSwitch(player)}</div>` : nothing}`;
   }
 
-  #playback(run: RunHandle, due: boolean): Content {
+  /** Unless they are `due`, the panels stay as they were. */
+  #side(run: RunHandle, options: Options, due: boolean): Content {
     const { player } = this;
     return html`${player.shows("narration") ? narration(player, run) : nothing}
+      ${player.shows("controls") ? controls(player, run) : nothing}
       ${player.shows("timeline") ? this.#timeline.render(run, due) : nothing}
-      ${player.shows("controls") ? this.#controls.render(run) : nothing}`;
+      ${due ? this.#panels.render(run, options) : noChange}
+      ${player.pins("counters") ? counters(run.stats(), options) : nothing}`;
   }
 
-  #panels(run: RunHandle): Content {
-    const { player } = this;
-    return html`${player.shows("pseudocode") && !this.#tabs.enlarged ? pseudocode(run.pseudocode(player.stepSize)) : nothing}${this.#tabs.render(run)}`;
-  }
-
-  readonly #look = () => ({ view: this.view, colors: this.#board.canvas.colors });
+  readonly #share = (): void =>
+    sharePlayer(this.player, this.#dialogs, () => ({ view: this.view, colors: this.#board.canvas.colors }));
 
   readonly #picked = async (target: Target, byKey: boolean): Promise<void> => {
     const { player } = this;
@@ -141,7 +134,7 @@ export class PlayerFrame {
         : { focus: variable, why: open && player.shows("why") ? slot : undefined },
     );
     if (again || !player.shows("why")) return;
-    this.#tabs.choose("why");
+    this.#panels.tabs.borrow("why");
     await player.host.updateComplete;
     if (byKey) player.host.shadowRoot?.querySelector<HTMLElement>("#panel button")?.focus();
   };

@@ -1,7 +1,10 @@
 // The current step in words, on the screen and for a screen reader.
+
 import { html, nothing, type TemplateResult } from "lit";
-import { type Icon, icon, number } from "../../shell/parts.js";
+import { narrationBox, offer } from "../../shell/narration.js";
+import { type Icon, number } from "../../shell/parts.js";
 import type { RunHandle, Status, Narration as Words } from "../../wasm/arcstep.js";
+import { isNew, startWithOneArc } from "../newcomer.js";
 import type { Player } from "../player.js";
 
 export const ENDINGS: Record<Exclude<Status, "running">, Icon> = {
@@ -34,14 +37,6 @@ export function narration(player: Player, run: RunHandle): TemplateResult {
   const { text, detail } = words(player, run);
   const { transport, notice } = player;
   const busy = player.clock.job !== undefined && !transport.playing;
-  const offer = (label: string, act: () => unknown): TemplateResult => {
-    const press = (): void => {
-      act();
-      // The button is about to go away, and the keyboard must stay in the player.
-      player.host.focus({ preventScroll: true });
-    };
-    return html`<button type="button" @click=${press}>${label}</button>`;
-  };
   const hasStop = player.shows("controls") && player.allows("playback");
   const { options, host } = player;
   const rerun = options?.algorithm === "min-conflicts" && status !== "running" && player.allows("algorithm");
@@ -49,20 +44,26 @@ export function narration(player: Player, run: RunHandle): TemplateResult {
   // A figure in a text has a caption about one moment.
   const home = player.shows("toolbar") || !player.allows("playback") ? null : host.getAttribute("position");
   const away = home === "end" ? status === "running" : home && Number(home) !== run.position;
-  return html`<div class="narration" data-status=${status}>
-    ${status === "running" ? nothing : icon(ENDINGS[status])}
-    <div class="words" tabindex="0" role="group" aria-label="This step">
-      <p class="text">${text}</p>
-      <p class=${notice ? "detail notice" : "detail"}>${notice || detail}</p>
-    </div>
-    <div class="offers">
-      ${busy && !hasStop ? offer("Stop", () => transport.pause()) : nothing}
-      ${run.canResume && player.allows("playback") ? offer("Next solution", () => transport.nextSolution()) : nothing}
-      ${rerun ? offer("Another seed", anotherSeed) : nothing}
-      ${away && !player.clock.job ? offer("Reset figure", () => player.set({ position: home ?? "" })) : nothing}
-      ${player.allows("choices") && run.choices() ? offer("Forget my choices", () => transport.steer((run) => run.setChoices(""))) : nothing}
-    </div>
-  </div>`;
+  const offers: [unknown, string, () => unknown][] = [
+    [busy && !hasStop, "Stop", () => transport.pause()],
+    [run.canResume && player.allows("playback"), "Next solution", () => transport.nextSolution()],
+    [rerun, "Another seed", anotherSeed],
+    [away && !player.clock.job, "Reset figure", () => player.set({ position: home ?? "" })],
+    [
+      player.allows("choices") && run.choices(),
+      "Forget my choices",
+      () => transport.steer((run) => run.setChoices("")),
+    ],
+    [isNew(player), "New here? Start with one arc", () => startWithOneArc(player)],
+  ];
+  return narrationBox({
+    text,
+    detail,
+    notice,
+    status,
+    sign: status === "running" ? undefined : ENDINGS[status],
+    offers: offers.map(([wanted, label, act]) => (wanted ? offer(player, label, act) : nothing)),
+  });
 }
 
 /** Milliseconds between announcements while playing: about the time to speak one. */

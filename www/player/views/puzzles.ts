@@ -44,7 +44,7 @@ export class PuzzlePicker {
 
   render(): TemplateResult {
     const { puzzle } = this.player;
-    const solutions = html`<span class="small solutions">${puzzle ? this.#solutions(puzzle) : nothing}</span>`;
+    const solutions = html`<span class="small solutions wide-only">${puzzle ? this.#solutions(puzzle) : nothing}</span>`;
     if (!this.player.allows("puzzle"))
       return html`<span class="picker"><span>Puzzle</span> <b>${puzzle && titleOf(puzzle)}</b></span>`;
     if (!this.#examples && keeps(this.player.host)) this.#own.push(...stored());
@@ -62,6 +62,14 @@ export class PuzzlePicker {
       )}
       ${group("Sudoku", builtIn(true))}${group("Other problems", builtIn(false).concat(this.typeOwn ? [[TYPE_OWN, "Type your own…"]] : []))}
     </select>${solutions}</span>`;
+  }
+
+  /** How many solutions there are, for the menu of a toolbar that has no room to say it. */
+  note(): TemplateResult | typeof nothing {
+    const { puzzle } = this.player;
+    return puzzle && this.player.allows("puzzle")
+      ? html`<p class="item small narrow-only">${titleOf(puzzle)}: ${this.#solutions(puzzle)}</p>`
+      : nothing;
   }
 
   /** Gives its place in the list. */

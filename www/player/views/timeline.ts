@@ -55,8 +55,8 @@ export class Timeline {
           @input=${this.#drag} @change=${this.#release} @pointerup=${this.#release} @pointercancel=${this.#release} @blur=${this.#release}>
       </div>
       <div class="where" aria-hidden="true">
-        <span>event ${where}</span>
         <span><i class="key-levels"></i>${LEVELS[algorithm]}${algorithm === "backtracking" ? html`<i class="key-ticks"></i>backtracks` : ""}</span>
+        <span>event ${where}</span>
       </div>
     </div>`;
   }

@@ -2,12 +2,15 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { OPTION_NAMES } from "../../engine/options.js";
-import { displayButtons } from "../../shell/controls.js";
+import { moreMenu, shareControls } from "../../shell/controls.js";
 import type { Dialogs } from "../../shell/dialog.js";
+import { menuItem } from "../../shell/menu.js";
 import { type Content, inputValue, options } from "../../shell/parts.js";
 import type { Opener } from "../open/opener.js";
 import type { Player } from "../player.js";
+import { practiceSwitch } from "../practice/summary.js";
 import { algorithmTitle, PRESETS } from "../presets.js";
+import { heatSwitch } from "./controls.js";
 import { Customize } from "./customize.js";
 import { BoardEditor } from "./editor.js";
 import { help } from "./help.js";
@@ -33,27 +36,27 @@ export class Toolbar {
     this.dialogs.open("Legend and keys", () => help(this.player));
   }
 
-  /** `actions` are further buttons. */
-  render(actions: Content[]): TemplateResult {
+  /** `share` opens that dialog, if there is to be one. */
+  render(share: (() => void) | undefined): TemplateResult {
     const { player } = this;
+    const [shareButton, shareItem] = shareControls(share);
+    const [opens, editing] = [player.allows("puzzle"), player.mode?.name === "edit"];
+    const items: Content[] = [
+      this.#puzzles.note(),
+      opens ? menuItem("Paste or open a puzzle", () => this.opener.open()) : nothing,
+      opens && player.run
+        ? menuItem(editing ? "Stop editing" : "Edit the puzzle", () =>
+            editing ? player.enter(undefined) : this.#edit(),
+          )
+        : nothing,
+      player.allows("algorithm") && player.run ? menuItem("Customize the algorithm", this.#customize) : nothing,
+      shareItem,
+    ];
+    const view = player.shows("legend") ? heatSwitch(player) : nothing;
     return html`<div class="toolbar">
-      <div class="group">${this.#puzzles.render()}${player.allows("puzzle") ? this.#puzzleActions() : nothing}</div>
-      <div class="group">
-        ${this.#algorithm()}
-        ${player.allows("algorithm") && player.run ? html`<button type="button" @click=${this.#customize}>Customize</button>` : nothing}
-      </div>
-      <div class="actions">
-        ${actions}
-        ${displayButtons(player, () => this.showHelp())}
-      </div>
+      ${this.#puzzles.render()}${this.#algorithm()}
+      <div class="actions">${practiceSwitch(player)}${shareButton}${moreMenu(player, items, view, () => this.showHelp())}</div>
     </div>`;
-  }
-
-  #puzzleActions(): TemplateResult {
-    const { player } = this;
-    const editing = player.mode?.name === "edit";
-    return html`<button type="button" @click=${() => this.opener.open()}>Paste<span class="wide-only"> or open</span></button>
-      ${player.run ? html`<button type="button" aria-pressed=${editing} @click=${() => (editing ? player.enter(undefined) : this.#edit())}>Edit</button>` : nothing}`;
   }
 
   async #edit(): Promise<void> {

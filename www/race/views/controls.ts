@@ -1,8 +1,10 @@
 // The timeline, the buttons and the keys.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { playbackButtons, speedControl } from "../../shell/controls.js";
 import { PLAYBACK_SHORTCUTS, type Shortcut } from "../../shell/keys.js";
+import { menu } from "../../shell/menu.js";
 import { inputValue, number } from "../../shell/parts.js";
 import type { Field, LaneResult } from "../field.js";
 import { LETTERS } from "../lanes.js";
@@ -26,8 +28,8 @@ export function controls(race: Race, field: Field): TemplateResult {
   return html`<div class="controls">
       ${race.allows("playback") ? playbackButtons(race, field.work > 0, !field.ended) : nothing}
       <div class="pace">
-      ${race.allows("speed") ? speedControl(race) : nothing}
-      ${race.allows("seek") && !stuck(race) ? html`<button type="button" class="skip" @click=${() => race.transport.firstDifference()}>First difference</button>` : nothing}
+      ${race.allows("seek") && !stuck(race) ? html`<button type="button" @click=${() => race.transport.firstDifference()}>First difference</button>` : nothing}
+      ${race.allows("speed") ? menu("gauge", "Speed", html`<div>${speedControl(race)}</div>`) : nothing}
       </div>
     </div>`;
 }

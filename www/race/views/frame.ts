@@ -7,6 +7,7 @@ import { PuzzlePicker } from "../../player/views/puzzles.js";
 import { Dialogs } from "../../shell/dialog.js";
 import { frame, waiting } from "../../shell/frame.js";
 import { offerKey, press } from "../../shell/keys.js";
+import { fitNarration } from "../../shell/narration.js";
 import type { Field } from "../field.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
@@ -44,6 +45,8 @@ export class RaceFrame {
   /** Does what needs the rendered page. */
   rendered(): void {
     this.#dialogs.rendered();
+    const { shadowRoot } = this.race.host;
+    if (shadowRoot && !this.race.racing) fitNarration(shadowRoot);
     const [{ job }, start] = [this.race.clock, performance.now()];
     if (job && start < this.#drawAt) return;
     for (const lane of this.#lanes) lane.draw();
@@ -57,9 +60,11 @@ export class RaceFrame {
     // In play it would only flash by.
     const choices = race.clock.job ? undefined : field.choices;
     return html`<div class="lanes" data-count=${results.length}>${results.map((result, index) => this.#lanes[index]?.render(field, result, choices?.[index]))}</div>
-      ${race.shows("narration") ? commentary(race, field, results, choices) : nothing}
-      ${race.shows("timeline") ? timeline(race, field, results) : nothing}
-      ${race.shows("controls") ? controls(race, field) : nothing}`;
+      <div class="foot">
+        ${race.shows("narration") ? commentary(race, field, results, choices) : nothing}
+        ${race.shows("controls") ? controls(race, field) : nothing}
+        ${race.shows("timeline") ? timeline(race, field, results) : nothing}
+      </div>`;
   }
 
   readonly #keydown = (event: KeyboardEvent): void => {

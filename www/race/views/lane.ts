@@ -60,7 +60,7 @@ export class LaneView {
         <span class="work">${work === undefined ? "not ranked" : html`<b>${number(work)}</b> <span>${work === 1 ? race.by.slice(0, -1) : race.by}</span>`}</span>
         <b class="place">${status === "running" ? nothing : html`${icon(ENDINGS[status])}${place ? `${PLACES[place - 1]}, ` : ""}${ending}`}</b>
       </div>
-      ${race.shows("counters") ? html`<dl>${countersOf(lane.options).map((name) => (name === race.by ? nothing : counter(name)))}</dl>` : nothing}
+      ${race.showsCounters ? html`<dl>${countersOf(lane.options).map((name) => (name === race.by ? nothing : counter(name)))}</dl>` : nothing}
       ${race.shows("narration") ? html`<p class="small" tabindex="0">${words}</p>` : nothing}
     </div>`;
   }

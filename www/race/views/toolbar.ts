@@ -8,10 +8,11 @@ import { titleOf } from "../../player/puzzle.js";
 import { legend } from "../../player/views/legend.js";
 import type { PuzzlePicker } from "../../player/views/puzzles.js";
 import { ShareDialog } from "../../share/dialog.js";
-import { displayButtons } from "../../shell/controls.js";
+import { checkbox, moreMenu, shareControls } from "../../shell/controls.js";
 import type { Dialogs } from "../../shell/dialog.js";
 import { listShortcuts } from "../../shell/keys.js";
-import { inputValue, options } from "../../shell/parts.js";
+import { menuItem } from "../../shell/menu.js";
+import { type Content, inputValue, options } from "../../shell/parts.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
 import { MEASURES } from "../settings.js";
@@ -24,17 +25,30 @@ export function toolbar(race: Race, dialogs: Dialogs, puzzles: PuzzlePicker, ope
     MEASURES.map((by) => [by, by]),
     race.by,
   );
+  const [shareButton, shareItem] = shareControls(
+    field && race.allows("share") ? () => share(race, dialogs) : undefined,
+  );
+  const adds = race.allows("algorithm") && field && field.lanes.length < LETTERS.length;
+  const items: Content[] = [
+    puzzles.note(),
+    race.allows("puzzle") ? menuItem("Paste or open a puzzle", () => opener.open()) : nothing,
+    adds ? menuItem("Add a lane", () => addLane(race, dialogs), "narrow-only") : nothing,
+    shareItem,
+  ];
+  const flip = (): void => {
+    race.countersWanted = !race.countersWanted;
+    race.refresh();
+  };
+  const view =
+    race.shows("counters") && !race.pins("counters") ? checkbox("Counters", race.countersWanted, flip) : nothing;
   return html`<div class="toolbar">
-      <div class="group">${puzzles.render()}${race.allows("puzzle") ? html`<button type="button" @click=${() => opener.open()}>Paste<span class="wide-only"> or open</span></button>` : nothing}</div>
-      <div class="group measure">
-        <label><span>Race by</span> <select ?disabled=${!race.allows("step-size")} @change=${(event: Event) => race.restartWith({ by: inputValue(event) })}>${measures}</select></label>
-        ${race.allows("algorithm") && field && field.lanes.length < LETTERS.length ? html`<button type="button" @click=${() => addLane(race, dialogs)}>Add a lane</button>` : nothing}
-      </div>
-      <div class="actions">
-        ${field && race.allows("share") ? html`<button type="button" @click=${() => share(race, dialogs)}>Share</button>` : nothing}
-        ${displayButtons(race, () => showHelp(race, dialogs))}
-      </div>
-    </div>`;
+    ${puzzles.render()}
+    <label class="measure"><span>Race by</span> <select ?disabled=${!race.allows("step-size")} @change=${(event: Event) => race.restartWith({ by: inputValue(event) })}>${measures}</select></label>
+    <div class="actions">
+      ${adds ? html`<button type="button" class="wide-only" @click=${() => addLane(race, dialogs)}>Add a lane</button>` : nothing}
+      ${shareButton}${moreMenu(race, items, view, () => showHelp(race, dialogs))}
+    </div>
+  </div>`;
 }
 
 function addLane(race: Race, dialogs: Dialogs): void {

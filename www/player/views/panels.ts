@@ -1,0 +1,102 @@
+// What the panels beside the board hold.
+import { html, nothing, type TemplateResult } from "lit";
+import { hasRoomForTwo } from "../../shell/frame.js";
+import { type Content, number, reveal } from "../../shell/parts.js";
+import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
+import { type Tab, Tabs } from "../../shell/tabs.js";
+import type { Options, RunHandle } from "../../wasm/arcstep.js";
+import type { Player } from "../player.js";
+import { counterTable } from "./counter-table.js";
+import { Queue } from "./queue.js";
+import { levelsPath } from "./timeline.js";
+import { tree } from "./tree.js";
+import { momentLink, why } from "./why.js";
+
+const HISTORY_LENGTH = 12;
+
+function history(player: Player, run: RunHandle): TemplateResult {
+  if (player.racing) return html`<p class="small">Pause, or slow down, to see the latest steps.</p>`;
+  const steps = run.history(player.stepSize, HISTORY_LENGTH).reverse();
+  if (steps.length === 0)
+    return html`<p class="small">The steps before this one will be listed here, the latest first.</p>`;
+  return html`<ol class="history">${steps.map(({ position, text }) => html`<li><span>${momentLink(player, position)}</span><span>${text}</span></li>`)}</ol>`;
+}
+
+function conflicts(run: RunHandle): TemplateResult {
+  const profile = run.profileSoFar();
+  const { path, highest } = levelsPath(profile, run.position);
+  const sampled = profile.stride > 1 ? `, sampled every ${number(profile.stride)}` : "";
+  const about = `Conflicting pairs over the ${number(run.position)} steps so far${sampled}`;
+  return html`<div class="plot" role="img" aria-label="${about}: at most ${highest}">
+    <span class="axis small"><span>${highest}</span><span>0</span></span>
+    <svg viewBox="0 -3 1000 106" preserveAspectRatio="none" aria-hidden="true"><path d=${run.position ? path : ""}/></svg>
+    <span class="small">${about}</span>
+  </div>`;
+}
+
+export class Panels {
+  readonly tabs: Tabs;
+  readonly #queue: Queue;
+  #roomy = false;
+  #followed: string | undefined;
+
+  constructor(private readonly player: Player) {
+    this.tabs = new Tabs(() => player.revise());
+    this.#queue = new Queue(player);
+  }
+
+  /** Whether there is anything to render. */
+  any(run: RunHandle, options: Options): boolean {
+    return this.#all(run, options).length > 0;
+  }
+
+  render(run: RunHandle, options: Options): Content {
+    const { player } = this;
+    const all = this.#all(run, options);
+    const code = all.find(({ name }) => name === "pseudocode");
+    const apart = code && (this.#roomy || player.pins(code.name) || all.length === 1);
+    if (player.selection.focus === undefined) this.tabs.borrow(undefined);
+    const lively = [
+      ...(run.position === 0 ? ["pseudocode"] : []),
+      player.stepSize === "search" ? "tree" : "queue",
+      "queue",
+      "tree",
+    ];
+    return html`${apart ? code.content() : nothing}${this.tabs.render(apart ? all.filter((tab) => tab !== code) : all, lively)}`;
+  }
+
+  /** Keeps the lit line and the current node in view. */
+  follow(root: ParentNode): void {
+    const [panel, roomy] = [root.querySelector("#panel"), hasRoomForTwo(root)];
+    if (roomy !== this.#roomy) this.player.revise();
+    if (this.tabs.shown !== this.#followed) panel?.scrollTo(0, 0);
+    [this.#roomy, this.#followed] = [roomy, this.tabs.shown];
+    followPseudocode(root);
+    reveal(panel, panel?.querySelector(".node[aria-current]"), 34);
+  }
+
+  /** Those that the algorithm has a use for, and that the page asks for. */
+  #all(run: RunHandle, options: Options): Tab[] {
+    const { player } = this;
+    const { algorithm, inference } = options;
+    const [searches, repairs] = [algorithm === "backtracking", algorithm === "min-conflicts"];
+    const tabs: (Tab | false)[] = [
+      { name: "pseudocode", title: "Code", content: () => pseudocode(run.pseudocode(player.stepSize)) },
+      !repairs && {
+        name: "queue",
+        title: searches && inference === "none" ? "Checks" : "Queue",
+        content: () => this.#queue.render(run),
+      },
+      searches && { name: "tree", title: "Tree", content: () => tree(player, run) },
+      repairs && { name: "tree", title: "Conflicts", content: () => conflicts(run) },
+      { name: "why", title: "Why", content: () => why(player, run) },
+      { name: "history", title: "History", content: () => history(player, run) },
+      !player.pins("counters") && {
+        name: "counters",
+        title: "Counters",
+        content: () => counterTable(run.stats(), options),
+      },
+    ];
+    return tabs.filter((tab): tab is Tab => tab && player.shows(tab.name));
+  }
+}
