@@ -66,10 +66,8 @@ test("at check size, each pair is drawn as it is tested", async ({ page }) => {
   await openApp(page, { algorithm: "ac3", "step-size": "check" });
   await stepTo(page, "check");
   await stepTo(page, "check");
-  await expect(
-    page.getByRole("img", { name: "r1c1 against r1c2: 1 with 2 allowed, 2 with 2 not allowed" }),
-  ).toBeVisible();
-  await expect(page.locator(".pairs path")).toHaveCount(2);
+  await expect(page.getByRole("img", { name: "r1c1 against r1c2: 2 has no support, 1 goes with 2" })).toBeVisible();
+  await expect(page.locator(".support :is(.allowed, .refused)")).toHaveCount(2);
 });
 
 test("the tree holds every assignment, and a node leads to its moment", async ({ page }) => {

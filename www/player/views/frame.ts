@@ -54,10 +54,18 @@ export class PlayerFrame {
 
   /** How the board is drawn, apart from its size. */
   get view(): View {
-    const { stepSize, settings, selection, mode, puzzle, flatOut } = this.player;
+    const { stepSize, settings, selection, mode, puzzle, flatOut, racing } = this.player;
     // Ten thousand dots take longer to paint than a frame lasts, and at top speed nobody can read them.
     const bare = flatOut && (puzzle?.info.board?.symbols.length ?? 0) > 16;
-    return { step: stepSize, heat: settings.heat, bare, ...selection, ...this.#picture.view, ...mode?.view };
+    return {
+      step: stepSize,
+      heat: settings.heat,
+      bare,
+      hurried: racing,
+      ...selection,
+      ...this.#picture.view,
+      ...mode?.view,
+    };
   }
 
   render(): TemplateResult {

@@ -45,7 +45,7 @@ const SIGNS = {
     line("ink-prune", `M1 10h.1M5 10h.1M9 10h.1${HEAD}`),
     "Some value at this arc's tail has no support, but the arc is not in the queue.",
   ],
-  attacked: [line("ink-muted", "M7 7l6 6M13 7l-6 6"), "Pruned earlier. The numbers are the rows that are left."],
+  attacked: [line("ink-muted", "M7 7l6 6M13 7l-6 6"), "Pruned earlier. The dots are the rows that are left."],
   attackers: [digit("ink-muted"), "How many queens attack this square. The fewest are bold."],
   conflict: [line("ink-prune", "M2 14Q10 2 18 14", "bold"), "Two values that break a constraint."],
 } satisfies Record<string, [TemplateResult | TemplateResult[], string]>;

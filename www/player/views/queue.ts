@@ -1,32 +1,10 @@
 // The arc queue, and the two domains of the revision under way.
-import { html, nothing, svg, type TemplateResult } from "lit";
-import { type Content, count, number, rove } from "../../shell/parts.js";
-import type { Pairs, QueuedArc, RunHandle } from "../../wasm/arcstep.js";
-import type { Player } from "../player.js";
 
-/** Each domain in a row, with a line for every pair tested so far. */
-function pairs({ left_name, right_name, left, right, tested, failed }: Pairs): TemplateResult {
-  const pitch = (values: string[]): number => Math.max(...values.map((value) => value.length), 1) * 8 + 14;
-  const start = Math.min(Math.max(left_name.length, right_name.length), 18) * 7.5 + 10;
-  const x = (values: string[], index: number): number => start + (index + 0.5) * pitch(values);
-  const width = Math.max(x(left, left.length), x(right, right.length));
-  const [lastLeft, lastRight] = tested.at(-1) ?? [];
-  const row = (values: string[], y: number, last: number | undefined, struck: number[]): TemplateResult[] =>
-    values.map((value, index) => {
-      const look = struck.includes(index) ? "failed" : index === last ? "last" : "";
-      return svg`<text x=${x(values, index)} y=${y} class=${look}>${value}</text>`;
-    });
-  const line = ([i, j, allowed]: Pairs["tested"][number], index: number): TemplateResult =>
-    svg`<path d="M${x(left, i)} 20L${x(right, j)} 52" class="${allowed ? "allowed" : "refused"} ${index === tested.length - 1 ? "last" : ""}"/>`;
-  const spoken = tested.map(([i, j, allowed]) => `${left[i]} with ${right[j]} ${allowed ? "allowed" : "not allowed"}`);
-  return html`<div class="pairs" tabindex="0" role="img" aria-label="${left_name} against ${right_name}: ${spoken.slice(-12).join(", ") || "no check yet"}">
-    <svg viewBox="0 0 ${width} 72" width="${width / 14}em" height="${72 / 14}em">
-      <text class="name" y="15">${left_name}</text><text class="name" y="67">${right_name}</text>
-      ${tested.map(line)}${row(left, 15, lastLeft, failed)}${row(right, 67, lastRight, [])}
-    </svg>
-    <span class="small">solid: allowed<br>dashed: not</span>
-  </div>`;
-}
+import { html, nothing, type TemplateResult } from "lit";
+import { type Content, count, number, rove } from "../../shell/parts.js";
+import type { QueuedArc, RunHandle } from "../../wasm/arcstep.js";
+import type { Player } from "../player.js";
+import { support } from "./support.js";
 
 export class Queue {
   /** The arc that was clicked. Hovering only borrows the board from it. */
@@ -41,9 +19,11 @@ export class Queue {
     const backtracks = player.options?.algorithm === "backtracking";
     const inference = backtracks ? player.options?.inference : "mac";
     const fine = player.stepSize === "check" || (player.stepSize === "arc" && inference !== "none");
+    const checking = ["check", "reject"].includes(run.event()?.kind ?? "");
+    const pairs = view.pairs ? support(view.pairs, checking) : nothing;
     if (inference === "none") {
       const about = "With no inference there is no queue. Each value is checked against the assigned neighbors.";
-      return html`<p class="small">${about} ${fine ? nothing : this.#offer("check")}</p>${view.pairs ? pairs(view.pairs) : nothing}`;
+      return html`<p class="small">${about} ${fine ? nothing : this.#offer("check")}</p>${pairs}`;
     }
     if (!view.current && view.length === 0) {
       return html`<p class="small">No arc is waiting.
@@ -52,12 +32,13 @@ export class Queue {
     const hidden = view.length - view.next.length;
     // Under FIFO the arcs just added are at the far end, out of sight.
     const unseen = view.added.filter((arc) => !view.next.some((next) => next.added && next.label === arc.label));
-    return html`<p class="summary">
+    // The picture keeps its room between revisions, or the queue would jump.
+    return html`<div class="revision">${pairs}</div>
+      <p class="summary">
         ${view.current ? html`Revising ${this.#chip(view.current, run, false)}` : nothing}
         <span><b data-queue-length>${number(view.length)}</b> ${inference === "fc" ? "still to revise" : "waiting"}${view.added_count ? `, ${number(view.added_count)} just added` : ""}</span>
         ${this.#wheel()}
       </p>
-      ${player.stepSize === "check" ? (view.pairs ? pairs(view.pairs) : html`<div class="pairs"></div>`) : nothing}
       ${unseen.length ? html`<ol class="arcs" aria-label="Just added" @keydown=${rove}>${unseen.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}</ol>` : nothing}
       <ol class="arcs" aria-label="Next arcs" @keydown=${rove}>
         ${view.next.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}

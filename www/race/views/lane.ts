@@ -35,7 +35,12 @@ export class LaneView {
     const { field, settings, puzzle, revision } = this.race;
     const lane = field?.lanes[this.index];
     const moved = movedNodes(settings.layout, puzzle?.info.names ?? []);
-    if (lane) this.#canvas.draw(lane.run, { step: this.#step, graph: settings.graph, moved }, revision);
+    if (lane)
+      this.#canvas.draw(
+        lane.run,
+        { step: this.#step, graph: settings.graph, moved, hurried: this.race.racing },
+        revision,
+      );
   }
 
   render(field: Field, result: LaneResult, choice: Narration | undefined): Content {
