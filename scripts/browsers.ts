@@ -12,6 +12,9 @@ const CANDIDATES = {
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   ],
   firefox: ["firefox", "firefox-esr", "/Applications/Firefox.app/Contents/MacOS/firefox"],
+  webkit: ["lib/x86_64-linux-gnu", "lib/aarch64-linux-gnu", "libexec", "lib"].map(
+    (folder) => `/usr/${folder}/webkit2gtk-4.1/MiniBrowser`,
+  ),
 };
 
 /** Keeps Chromium from calling home, or looking up any name, during a test. */
@@ -35,5 +38,5 @@ export function findBrowser(browser: keyof typeof CANDIDATES): string {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(findBrowser(process.argv[2] === "firefox" ? "firefox" : "chromium"));
+  console.log(findBrowser(process.argv[2] as keyof typeof CANDIDATES));
 }

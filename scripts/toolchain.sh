@@ -46,12 +46,17 @@ need_linters() {
 
 has_browser() { npx tsx scripts/browsers.ts "$1" >/dev/null 2>&1; }
 
+has_webkit() { has WebKitWebDriver && has xvfb-run && has xauth && has_browser webkit; }
+
 need_browsers() {
   need_node
   has_browser chromium || { apt_install chromium fonts-dejavu-core && has_browser chromium; } ||
     missing "Chromium or Chrome is needed: install it, or set CHROMIUM to its path"
   has_browser firefox || { apt_install firefox-esr && has_browser firefox; } ||
     missing "Firefox is needed: install it, or set FIREFOX to its path"
+  # Safari's engine can be driven without Safari only on Linux.
+  [ "$(uname)" != Linux ] || has_webkit || { apt_install webkit2gtk-driver xvfb xauth && has_webkit; } ||
+    missing "WebKitGTK is needed, with WebKitWebDriver and xvfb-run: install them, and set WEBKIT to MiniBrowser's path"
 }
 
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown 2>/dev/null)" ]; }
