@@ -15,6 +15,7 @@ usage: ./build.sh [COMMAND]
   lint            rustfmt, clippy, Biome and tsc
   serve [PORT]    build, and serve dist/ on 127.0.0.1 (port 8000)
   bench [FILE…]   build, and measure the shipped wasm
+  plain FILE      write the stepping API without the fast paths, for the benchmark
 END
 }
 
@@ -25,16 +26,21 @@ optimize() {
     --enable-reference-types --enable-multivalue
 }
 
-# Compiles the solver with the given Cargo profile and writes dist/.
-build() {
-  local profile=$1
+# Compiles the solver with a Cargo profile and features, and writes the module and its bindings to a folder.
+compile() {
+  local profile=$1 features=$2 folder=$3
   need_rust
   need_node
-  wasm_cargo rustc --locked --lib --crate-type cdylib --no-default-features --features web --profile "$profile"
+  wasm_cargo rustc --locked --lib --crate-type cdylib --no-default-features --features "$features" --profile "$profile"
   cargo run --locked --quiet --package arcstep-bindgen --example bindgen -- \
-    "$target/wasm/wasm32-unknown-unknown/$profile/arcstep.wasm" www/wasm
-  [ "$profile" != wasm ] || optimize www/wasm/arcstep_bg.wasm
-  echo "$profile" >www/wasm/profile
+    "$target/wasm/wasm32-unknown-unknown/$profile/arcstep.wasm" "$folder"
+  [ "$profile" != wasm ] || optimize "$folder/arcstep_bg.wasm"
+}
+
+# Writes dist/, with the solver compiled in the given Cargo profile.
+build() {
+  compile "$1" web www/wasm
+  echo "$1" >www/wasm/profile
   npx tsx scripts/bundle.ts "${@:2}"
 }
 
@@ -80,8 +86,12 @@ case $command in
     ;;
   bench)
     need_browsers
-    build wasm
+    is_built || build wasm
     npx tsx benches/main.ts "$@"
+    ;;
+  plain)
+    compile wasm web "$target/bench/wasm"
+    npx tsx scripts/bundle-api.ts "$target/bench/wasm" "${1:?give the file to write}"
     ;;
   help | -h | --help) usage ;;
   *)

@@ -65,6 +65,6 @@ export async function frameRate(browser: Browser, size: keyof typeof ENDLESS): P
     ours: `${playing.toFixed(1)} fps`,
     against: `${idle.toFixed(1)} fps`,
     result: `${Math.floor((100 * playing) / idle + 0.05)}%, ${dropped} of ${frames} dropped`,
-    verdict: dropped === 0 ? "aim" : playing >= 0.9 * idle ? "reach" : "short",
+    meets: playing >= 0.9 * idle,
   };
 }

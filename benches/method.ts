@@ -8,7 +8,8 @@ export interface Row {
   ours: string;
   against: string;
   result: string;
-  verdict: "aim" | "reach" | "short";
+  /** Whether it reaches its target. */
+  meets: boolean;
 }
 
 export const PLAIN = { inference: "none", variable: "first", value: "ascending" } as const;
@@ -30,9 +31,6 @@ export function time(work: () => void): number {
 
 export const milliseconds = (value: number): string =>
   `${value.toLocaleString("en-US", { maximumSignificantDigits: 3 })} ms`;
-
-export const verdict = (value: number, reach: number, aim: number): Row["verdict"] =>
-  value >= aim ? "aim" : value >= reach ? "reach" : "short";
 
 /**
  * The time of each side over all the batches. The sides take turns at each batch, and each keeps its best time for it,

@@ -1,7 +1,7 @@
 // The measurements that need no page. Each is given a module of its own.
 import { SudokuSolver } from "@algorithm.ts/sudoku";
 import type { Problem, RunOptions } from "../www/api/index.js";
-import { type Engine, inBatches, milliseconds, PLAIN, type Row, race, seeded, time, verdict } from "./method.js";
+import { type Engine, inBatches, milliseconds, PLAIN, type Row, race, seeded, time } from "./method.js";
 import type { Puzzles } from "./puzzles.js";
 import { type Counts, plain, withInference } from "./textbook.js";
 
@@ -15,19 +15,19 @@ const ROUNDS = 5;
 const digits = (line: string): number[] => [...line].map((symbol) => Number(symbol) || 0);
 const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
 
-function speedup(work: string, { ours, theirs }: { ours: number; theirs: number }, reach: number, aim: number): Row {
+function speedup(work: string, { ours, theirs }: { ours: number; theirs: number }, target: number): Row {
   const result = `${(theirs / ours).toFixed(1)}×`;
   return {
     work,
     ours: milliseconds(ours),
     against: milliseconds(theirs),
     result,
-    verdict: verdict(theirs / ours, reach, aim),
+    meets: theirs / ours >= target,
   };
 }
 
 /** Our side includes building the constraints, and keeping the checkpoints. */
-function finishing({ Problem, Run }: Engine, work: string, lines: string[], options: RunOptions): Row {
+function finishing({ Problem, Run }: Engine, work: string, lines: string[], options: RunOptions, target: number): Row {
   const counted = ({ tried, assignments, backtracks, checks, revisions, prunings }: Counts): number[] => [
     tried,
     assignments,
@@ -53,7 +53,7 @@ function finishing({ Problem, Run }: Engine, work: string, lines: string[], opti
     (batch) => batch.map(ours),
     (batch) => batch.map(({ board }) => counted(theirs(board))),
   );
-  return speedup(work, times, 4, 10);
+  return speedup(work, times, target);
 }
 
 function counting({ engine, puzzles }: Bench): Row {
@@ -68,7 +68,7 @@ function counting({ engine, puzzles }: Bench): Row {
     (batch) => batch.filter(({ problem }) => problem.countSolutions(1) === 1).length,
     (batch) => batch.filter(({ board }) => solver.solve(board, solution)).length,
   );
-  return speedup(`countSolutions(1), ${whole(boards.length)} puzzles`, times, 8, 25);
+  return speedup(`countSolutions(1), ${whole(boards.length)} puzzles`, times, 8);
 }
 
 /** Runs that outlast any measurement. */
@@ -116,7 +116,7 @@ function seeking({ engine }: Bench, size: Size): Row {
     ours: milliseconds(slowest),
     against: milliseconds(total),
     result: `1/${whole(total / slowest)}`,
-    verdict: verdict(total / slowest, 500, 2000),
+    meets: total / slowest >= 500,
   };
 }
 
@@ -132,18 +132,32 @@ function remembering({ engine, memory }: Bench, size: Size): Row {
     ours: `${whole(late)} MB`,
     against: `${whole(early)} MB`,
     result: `${whole(latest)} MB at 10¹⁰`,
-    verdict: latest <= 64 ? "aim" : "short",
+    meets: latest <= 64,
   };
 }
 
 const mrv = (inference: "fc" | "mac") => ({ inference, variable: "mrv", value: "ascending" }) as const;
 
+const backtracking =
+  (how: string, target: number) =>
+  ({ engine, puzzles }: Bench): Row =>
+    finishing(engine, `${how}, plain backtracking, 1 puzzle`, [puzzles.plain], PLAIN, target);
+
+const inferring =
+  (how: string, target: number, inference: "fc" | "mac") =>
+  ({ engine, puzzles: { search } }: Bench): Row => {
+    const work = `${how}, ${inference === "fc" ? "forward checking" : "MAC"} + MRV, ${search.length} puzzles`;
+    return finishing(engine, work, search, mrv(inference), target);
+  };
+
+/** Those whose names end in `-alone` are measured on a module without the fast paths. */
 export const ROWS = {
-  plain: ({ engine, puzzles }) => finishing(engine, "finish(), plain backtracking, 1 puzzle", [puzzles.plain], PLAIN),
-  fc: ({ engine, puzzles: { search } }) =>
-    finishing(engine, `finish(), forward checking + MRV, ${search.length} puzzles`, search, mrv("fc")),
-  mac: ({ engine, puzzles: { search } }) =>
-    finishing(engine, `finish(), MAC + MRV, ${search.length} puzzles`, search, mrv("mac")),
+  plain: backtracking("finish()", 4),
+  fc: inferring("finish()", 4, "fc"),
+  mac: inferring("finish()", 4, "mac"),
+  "plain-alone": backtracking("no fast paths", 1),
+  "fc-alone": inferring("no fast paths", 1, "fc"),
+  "mac-alone": inferring("no fast paths", 1, "mac"),
   count: counting,
   "seek-9": (bench) => seeking(bench, "9×9"),
   "seek-25": (bench) => seeking(bench, "25×25"),
