@@ -2,6 +2,7 @@
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { writePackage } from "./package";
 import { COMMON } from "./plugins";
 import { writeTypes } from "./types";
 
@@ -15,7 +16,7 @@ const pages = await readdir("www/pages");
 const inPages = (ending: RegExp): string[] => pages.filter((name) => ending.test(name));
 
 await Promise.all([
-  writeScript(),
+  writeScript().then(writePackage),
   writeTypes(),
   build({ ...COMMON, entryPoints: ["www/api/index.ts"], format: "esm", outfile: "dist/arcstep.mjs" }),
   build({
@@ -28,7 +29,7 @@ await Promise.all([
 ]);
 
 /** The one classic script. It can be pasted into a page of any encoding, and gives its own text to Share. */
-async function writeScript(): Promise<void> {
+async function writeScript(): Promise<string> {
   const { outputFiles } = await build({ ...COMMON, entryPoints: ["www/arcstep.ts"], format: "iife", write: false });
   // esbuild leaves such characters as they are in tagged templates.
   const code = outputFiles[0]?.text.replace(
@@ -37,7 +38,9 @@ async function writeScript(): Promise<void> {
   );
   if (!code || /<\/script|<!--/i.test(code))
     throw new Error("dist/arcstep.js would not survive inside a script element");
-  await writeFile("dist/arcstep.js", `(function arcstepScript(){${code}})();\n`);
+  const script = `function arcstepScript(){${code}}`;
+  await writeFile("dist/arcstep.js", `(${script})();\n`);
+  return script;
 }
 
 /** Fills in the parts that all pages share. */

@@ -1,22 +1,30 @@
 // What the bundles import besides code.
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
-/** The oldest browsers with wasm SIMD, color-mix and container queries. */
+/** The oldest browsers that can run the wasm module. The styles need newer ones, as www/styles/older.css tells them. */
 export const TARGET = ["chrome111", "firefox114", "safari16.4"];
 
-let packed: Promise<Buffer> | undefined;
+const packs = new Map<string, Promise<Buffer>>();
 
 /** The wasm module is packed before it becomes base64, which a server would compress poorly. */
+const pack = async (path: string): Promise<Buffer> => gzipSync(await readFile(path), { level: 9 });
+
+export function packedModule(path = "www/wasm/arcstep_bg.wasm"): Promise<Buffer> {
+  const packed = packs.get(resolve(path)) ?? pack(path);
+  packs.set(resolve(path), packed);
+  return packed;
+}
+
 const wasm: Plugin = {
   name: "wasm",
   setup(bundle) {
-    bundle.onLoad({ filter: /\.wasm$/ }, async ({ path }) => {
-      packed ??= readFile(path).then((module) => gzipSync(module, { level: 9 }));
-      return { contents: await packed, loader: "base64" };
-    });
+    bundle.onLoad({ filter: /\.wasm$/ }, async ({ path }) => ({
+      contents: await packedModule(path),
+      loader: "base64",
+    }));
   },
 };
 
@@ -38,10 +46,22 @@ const bundleText: Plugin = {
   },
 };
 
+/** A module that has no file. Its own imports start from the project's root. */
+export function virtual(name: string, contents: string): Plugin {
+  return {
+    name,
+    setup(bundle) {
+      bundle.onResolve({ filter: new RegExp(`^${name}$`) }, ({ path }) => ({ path, namespace: name }));
+      bundle.onLoad({ filter: /./, namespace: name }, () => ({ contents, resolveDir: "." }));
+    },
+  };
+}
+
 export const COMMON: BuildOptions = {
   bundle: true,
   minify: true,
   target: TARGET,
   logLevel: "warning",
-  plugins: [wasm, bundleText],
+  // scripts/bundle.ts wraps the classic script in a function of this name.
+  plugins: [wasm, bundleText, virtual("arcstep:script", "export default arcstepScript;")],
 };

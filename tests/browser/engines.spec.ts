@@ -98,7 +98,7 @@ for (const [engine, open] of Object.entries(ENGINES)) {
         await openApp();
         await focus();
         await tab.press("Control", "v");
-        await expect.poll(() => inPage((player) => player.domains.length), { message: place, timeout: 8000 }).toBe(16);
+        await expect.poll(() => inPage((player) => player.domains.length), place).toBe(16);
       }
     });
 

@@ -73,6 +73,7 @@ async function expectUsable(page: Page, name: string, source: string) {
   const examples = [...readFileSync("docs/api.md", "utf8").matchAll(/```js\n(.*?)```/gs)];
   expect(examples.length).toBeGreaterThan(1);
   for (const [, code] of examples) run(project, "node", "--input-type=module", "--eval", code);
+  run(project, "node", "--input-type=module", "--eval", 'import "arcstep/element";');
 
   for (const [code, lib] of [
     [API_TYPES, "es2022"],
@@ -84,7 +85,17 @@ async function expectUsable(page: Page, name: string, source: string) {
   }
 
   const entryPoints = [join(project, "main.ts")];
-  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, format: "esm", write: false });
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2020",
+    supported: { "top-level-await": true },
+    write: false,
+  });
+  // In base64, this is how gzip begins.
+  expect(outputFiles[0].text.match(/H4sIA/g), "copies of the wasm module").toHaveLength(1);
   await openHost(page, '<script type="module" src="main.js"></script>', { files: { "main.js": outputFiles[0].text } });
   await expectPosition(page.locator("arcstep-player"), 70);
   await expect(page).toHaveTitle(/^\d+$/);

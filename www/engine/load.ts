@@ -34,5 +34,5 @@ function explain(cause: unknown): string {
   if (/CSP|Content.Security.Policy|unsafe-eval|disallowed by embedder/i.test(String(cause))) {
     return "This page's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src directive.";
   }
-  return `WebAssembly could not start. It needs Chrome 111, Firefox 114, Safari 16.4 or later. (${cause})`;
+  return `WebAssembly could not start. It needs Chrome 123, Firefox 121, Safari 17.5 or later. (${cause})`;
 }

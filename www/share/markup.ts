@@ -1,4 +1,5 @@
 // A moment as HTML for somebody else's page. Whatever came from a user is escaped here.
+import script from "arcstep:script";
 import type { Moment } from "../shell/link.js";
 
 /** Also keeps the text on one line, and apart from the `{{` of templates, so that it can be pasted into Markdown. */
@@ -16,12 +17,9 @@ export function iframeSnippet(src: string, title: string): string {
   return tag("iframe", { src, title, ...size, loading: "lazy", allow: "fullscreen; clipboard-write" });
 }
 
-export function elementSnippet(script: string, name: string, moment: Moment): string {
-  return tag("script", { src: script }) + tag(name, moment);
+export function elementSnippet(src: string, name: string, moment: Moment): string {
+  return tag("script", { src }) + tag(name, moment);
 }
-
-/** The whole of dist/arcstep.js, which scripts/bundle.ts wraps in this function. A file could not fetch it. */
-declare const arcstepScript: () => void;
 
 /** One file that needs nothing else. */
 export function wholePage(title: string, name: string, moment: Moment): string {
@@ -33,7 +31,7 @@ export function wholePage(title: string, name: string, moment: Moment): string {
 <link rel="icon" href="data:,">
 <style>:root{color-scheme:light dark}body{margin:0}${name}{height:100dvh}</style>
 <main>${tag(name, moment)}</main>
-<script>(${arcstepScript})();{const e=document.querySelector("${name}");e.ready.then(()=>e.focus())}</script>
+<script>(${script})();{const e=document.querySelector("${name}");e.ready.then(()=>e.focus())}</script>
 </html>
 `;
 }

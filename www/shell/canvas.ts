@@ -35,12 +35,15 @@ export class BoardCanvas {
     this.element.className = "canvas";
     this.#canvas.setAttribute("aria-hidden", "true");
     this.element.append(this.#canvas, ...this.#probes);
-    // A probe's color has a transition, which is the only notice that CSS gives of a change.
-    this.element.addEventListener("transitionend", (event) => {
-      event.stopPropagation();
-      this.#colors = undefined;
-      changed();
-    });
+    // A probe's color has a transition, which is the only notice that CSS gives of a change. Hidden, it gives none,
+    // but its animation starts again when it is shown.
+    for (const notice of ["transitionend", "animationend"]) {
+      this.element.addEventListener(notice, (event) => {
+        event.stopPropagation();
+        this.#colors = undefined;
+        changed();
+      });
+    }
     this.#canvas.addEventListener("contextrestored", () => this.#measure());
     this.element.addEventListener("pointerenter", this.#rescale);
     const observer = new ResizeObserver(([entry]) => this.#measure(entry?.devicePixelContentBoxSize?.[0]));

@@ -10,7 +10,8 @@ export interface Input {
 
 export function frame(state: State, kind: string, { keydown, opener }: Input, content: TemplateResult): TemplateResult {
   return html`<div class="frame ${kind}" data-theme=${state.settings.theme ?? nothing} tabindex="-1" @keydown=${keydown}
-    @paste=${opener.paste} @dragover=${opener.dragover} @drop=${opener.drop}>${content}</div>`;
+    @paste=${opener.paste} @paste-beside=${({ detail }: CustomEvent<ClipboardEvent>) => opener.paste(detail)}
+    @dragover=${opener.dragover} @drop=${opener.drop}>${content}</div>`;
 }
 
 /** In place of a run that is not there. */

@@ -1,5 +1,6 @@
 // What each of our elements does to live in somebody else's page.
 import type { ReactiveController } from "lit";
+import { keeps } from "./session.js";
 import type { State } from "./state.js";
 
 export class Guest<S extends State> implements ReactiveController {
@@ -7,6 +8,7 @@ export class Guest<S extends State> implements ReactiveController {
   readonly #onScreen = new IntersectionObserver((entries) => {
     this.state.clock.visible = entries.at(-1)?.isIntersecting ?? true;
   });
+  #inPage: AbortController | undefined;
 
   constructor(readonly state: S) {
     const { host } = state;
@@ -29,11 +31,14 @@ export class Guest<S extends State> implements ReactiveController {
     const early = Object.getOwnPropertyDescriptor(host, progress);
     if (early && Reflect.deleteProperty(host, progress)) Reflect.set(host, progress, early.value);
     this.#onScreen.observe(host);
+    this.#inPage = new AbortController();
+    host.ownerDocument.addEventListener("paste", this.#pasted, { signal: this.#inPage.signal });
     host.requestUpdate();
   }
 
   hostDisconnected(): void {
     this.#onScreen.disconnect();
+    this.#inPage?.abort();
     // An element that is only being moved is back by then.
     queueMicrotask(() => this.state.host.isConnected || this.state.park());
   }
@@ -66,6 +71,16 @@ export class Guest<S extends State> implements ReactiveController {
     await done;
     await this.state.host.updateComplete;
   }
+
+  /** Outside a field, Firefox and WebKit send a paste to the page's body or selection, wherever the focus is. */
+  readonly #pasted = (event: ClipboardEvent): void => {
+    const { host } = this.state;
+    const [frame, path] = [host.shadowRoot?.querySelector(".frame"), event.composedPath()];
+    const [target] = path as HTMLElement[];
+    if (!frame || path.includes(frame) || !target?.matches || target.matches(":read-write")) return;
+    if (host.shadowRoot?.activeElement || keeps(host))
+      frame.dispatchEvent(new CustomEvent("paste-beside", { detail: event }));
+  };
 
   /** Waits for the attributes to take effect, which for `src` takes a download. */
   async #settled(): Promise<void> {
