@@ -39,7 +39,8 @@ compile() {
 
 # Writes dist/, with the solver compiled in the given Cargo profile.
 build() {
-  compile "$1" web www/wasm
+  compile "$1" web,fast www/wasm
+  npx tsx scripts/declared.ts www/wasm
   echo "$1" >www/wasm/profile
   npx tsx scripts/bundle.ts "${@:2}"
 }

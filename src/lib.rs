@@ -24,7 +24,10 @@
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod csp;
+mod declare;
 mod draw;
+mod english;
+mod timeline;
 
 #[cfg(feature = "web")]
 mod web;
@@ -35,10 +38,12 @@ pub mod cli;
 
 pub use csp::format::{ParseError, ParseOptions};
 pub use csp::model::{BoxShape, Problem, Value};
-pub use csp::run::{Event, EventKind, Run, Score, StepSize};
+pub use csp::run::{Event, EventKind, Queued, Run, Score, StepSize};
 pub use csp::solver::{
-    Algorithm, Inference, OptionError, Options, QueueOrder, Stats, Status, ValueOrder, VariableOrder,
+    Algorithm, AllDifferent, Degree, Inference, Options, Preprocess, QueueOrder, Requeue, Stats, Status, ValueOrder,
+    VariableOrder, Worklist,
 };
+pub use declare::OptionError;
 
 /// Runs the Rust examples of the manual as tests.
 #[cfg(doctest)]

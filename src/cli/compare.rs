@@ -17,12 +17,12 @@ use super::{Failure, Outcome};
 use crate::csp::model::{BoxShape, Problem};
 use crate::csp::puzzles::{EXAMPLES, example};
 use crate::csp::run::compare::{self, Attempt, Design, Experiment, Format, Metric, View};
-use crate::csp::teach::words::number;
+use crate::declare::LARGEST;
+use crate::english::number;
 use catalog::CATALOG;
 
 /// Their outcomes take about a gigabyte.
 const MAX_TRIALS: usize = 5_000_000;
-const LARGEST: u64 = (1 << 53) - 1;
 
 #[derive(clap::Args)]
 #[command(after_help = CATALOG.help())]

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Outcome;
 use super::input::{Source, json_line};
-use crate::csp::teach::words::number;
+use crate::english::number;
 
 #[derive(clap::Args)]
 pub struct Args {

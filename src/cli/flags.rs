@@ -1,64 +1,58 @@
-//! One flag for each solver option.
+//! One flag for each declared option.
 
-use clap::builder::PossibleValuesParser as OneOf;
+use std::marker::PhantomData;
+
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches};
 
 use super::Failure;
-use crate::csp::solver::{Algorithm, Inference, Options, QueueOrder, ValueOrder, VariableOrder};
+use crate::declare::{Declared, Field, FieldKind};
 
-/// The values stay text here, so that [`Options::set`] is the one place that reads them.
-#[derive(clap::Args)]
-#[command(next_help_heading = "Solver options")]
-pub struct SolverFlags {
-    /// The method of solving [default: backtracking]
-    #[arg(long, value_parser = OneOf::new(Algorithm::NAMES))]
-    algorithm: Option<String>,
-    /// What backtracking infers after each assignment [default: mac]
-    #[arg(long, value_parser = OneOf::new(Inference::NAMES))]
-    inference: Option<String>,
-    /// Which variable comes next [default: mrv-degree]
-    #[arg(long, value_parser = OneOf::new(VariableOrder::NAMES))]
-    variable: Option<String>,
-    /// In which order values are tried [default: lcv]
-    #[arg(long, value_parser = OneOf::new(ValueOrder::NAMES))]
-    value: Option<String>,
-    /// From which end AC-3 takes arcs [default: fifo]
-    #[arg(long, value_parser = OneOf::new(QueueOrder::NAMES))]
-    queue: Option<String>,
-    /// Queue an arc again even if it is already waiting
-    #[arg(long)]
-    duplicates: bool,
-    /// Let "first" among variables mean first in a seeded permutation
-    #[arg(long)]
-    shuffle: bool,
-    /// The chance that min-conflicts takes a random value, from 0 to 1 [default: 0]
-    #[arg(long, value_name = "P", allow_negative_numbers = true)]
-    noise: Option<String>,
-    /// The same seed gives the same run [default: 0]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    seed: Option<String>,
-    /// Give up past this many assignments [default: none] or repairs [default: 10000]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    limit: Option<String>,
+/// The values stay text here, so that the declaration is the one place that reads them.
+pub struct Flags<O> {
+    given: Vec<(String, String)>,
+    of: PhantomData<O>,
 }
 
-impl SolverFlags {
-    pub(super) fn options(&self) -> Result<Options, Failure> {
-        let mut options = Options { duplicates: self.duplicates, shuffle: self.shuffle, ..Options::default() };
-        let flags = [
-            ("algorithm", &self.algorithm),
-            ("inference", &self.inference),
-            ("variable", &self.variable),
-            ("value", &self.value),
-            ("queue", &self.queue),
-            ("noise", &self.noise),
-            ("seed", &self.seed),
-            ("limit", &self.limit),
-        ];
-        for (name, text) in flags {
-            if let Some(text) = text {
-                options.set(name, text).map_err(|error| Failure::Refused(format!("--{error}")))?;
-            }
+impl<O: Declared> Flags<O> {
+    pub(super) fn options(&self) -> Result<O, Failure> {
+        let pairs = self.given.iter().map(|(name, text)| (&**name, &**text));
+        O::from_pairs(pairs).map_err(|error| Failure::Refused(format!("--{error}")))
+    }
+}
+
+fn flag(Field { name, meaning, kind, choices, default, .. }: Field) -> Arg {
+    let flag = Arg::new(&name).long(name).help_heading("Solver options");
+    let meaning = meaning.trim_end_matches('.');
+    let help = if default.is_empty() { meaning.into() } else { format!("{meaning} [default: {default}]") };
+    match kind {
+        FieldKind::Switch => flag.help(meaning).action(ArgAction::Set).num_args(0).default_missing_value("true"),
+        FieldKind::Choice => {
+            let values = choices.iter().map(|choice| PossibleValue::new(choice.name).help(choice.meaning));
+            flag.help(help).value_name("NAME").value_parser(PossibleValuesParser::new(values))
         }
-        Ok(options)
+        FieldKind::Whole => flag.help(help).value_name("N").allow_negative_numbers(true),
+        FieldKind::Decimal => flag.help(help).value_name("P").allow_negative_numbers(true),
+    }
+}
+
+impl<O: Declared> clap::Args for Flags<O> {
+    fn augment_args(command: Command) -> Command {
+        command.args(O::default().fields().into_iter().map(flag))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<O: Declared> FromArgMatches for Flags<O> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let given = |Field { name, .. }| matches.get_one::<String>(&name).cloned().map(|text| (name, text));
+        Ok(Self { given: O::default().fields().into_iter().filter_map(given).collect(), of: PhantomData })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|flags| *self = flags)
     }
 }

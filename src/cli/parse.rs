@@ -62,7 +62,7 @@ impl Summary {
             domain: csp.domains()[variable].iter().map(|slot| problem.value(variable, slot)).collect(),
         };
         let variables = csp.variables().map(variable).collect();
-        Self { variables, constraints: csp.arcs().len() / 2 }
+        Self { variables, constraints: csp.constraints().len() }
     }
 
     fn print(&self, out: &mut dyn Write) -> Outcome {

@@ -5,7 +5,7 @@ use std::num::{NonZeroU64, NonZeroUsize};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::flags::SolverFlags;
+use super::flags::Flags;
 use super::input::{Source, json_line};
 use super::trace::step_size;
 use super::{Failure, Outcome, report};
@@ -13,7 +13,7 @@ use crate::csp::format::choices;
 use crate::csp::model::Problem;
 use crate::csp::run::{Run, StepSize};
 use crate::csp::scene::{View, scene};
-use crate::csp::solver::{Algorithm, Options};
+use crate::csp::solver::Options;
 use crate::csp::teach::narrate;
 use crate::draw::{Palette, Theme, svg};
 
@@ -58,7 +58,7 @@ pub struct Args {
     #[arg(long, value_name = "VALUE", requires = "select", allow_negative_numbers = true)]
     why: Option<String>,
     #[command(flatten)]
-    flags: SolverFlags,
+    flags: Flags<Options>,
 }
 
 const END: u64 = u64::MAX;
@@ -109,8 +109,8 @@ impl Args {
     fn reach(&self, problem: &Problem, options: &Options) -> Result<Run, Failure> {
         let mut run = Run::new(problem, options);
         let choices = choices::read(self.choices.as_deref().unwrap_or_default(), problem);
-        run.set_choices(choices.map_err(|error| Failure::Refused(error.to_string()))?);
-        run.want_solutions(self.solutions.get());
+        run.timeline.set_choices(choices.map_err(|error| Failure::Refused(error.to_string()))?);
+        run.timeline.want_solutions(self.solutions.get());
         run.seek(self.position);
         if self.position != END && run.current_position() < self.position {
             report("note", format_args!("the run ends at position {}, which is drawn", run.current_position()));
@@ -119,7 +119,7 @@ impl Args {
     }
 
     fn view(&self, problem: &Problem, options: &Options) -> Result<View, Failure> {
-        let usual_step = if options.algorithm == Algorithm::Ac3 { StepSize::Prune } else { StepSize::Search };
+        let usual_step = StepSize::usual(options);
         let (size, step) = (self.size.into(), self.step.unwrap_or(usual_step));
         let mut view = View { width: size, height: size, step, heat: self.heat, graph: self.graph, ..View::default() };
         view.moved = moved(self.layout.as_deref().unwrap_or_default(), problem)?;

@@ -5,20 +5,30 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::Outcome;
-use super::flags::SolverFlags;
+use super::flags::Flags;
 use super::input::{Source, json_line};
 use crate::csp::model::Value;
 use crate::csp::run::{Run, StepSize};
-use crate::csp::solver::{Stats, Status};
-use crate::csp::teach::words::number;
-use crate::csp::teach::{Words, narrate};
+use crate::csp::solver::{Options, Stats, Status};
+use crate::csp::teach::narrate;
+use crate::csp::words::Words;
+use crate::english::number;
+use crate::timeline::Machine;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     input: Source,
+    /// Go on until this many solutions have been found, or "all"
+    #[arg(long, value_name = "N", value_parser = solutions)]
+    solutions: Option<u64>,
     #[command(flatten)]
-    flags: SolverFlags,
+    flags: Flags<Options>,
+}
+
+fn solutions(text: &str) -> Result<u64, &'static str> {
+    let count = if text == "all" { Some(u64::MAX) } else { text.parse().ok().filter(|&count| count > 0) };
+    count.ok_or("it must be a whole number from 1, or \"all\"")
 }
 
 #[derive(Serialize)]
@@ -28,9 +38,11 @@ struct Line {
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<Vec<Value>>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    solutions: Option<Vec<Vec<Value>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     domains: Option<Vec<Vec<Value>>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    conflicts: Vec<[String; 2]>,
+    conflicts: Vec<Vec<String>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     empty: Vec<String>,
 }
@@ -40,7 +52,20 @@ impl Args {
         let options = self.flags.options()?;
         self.input.for_each(|problem, out| {
             let mut run = Run::new(problem, &options);
-            let status = run.finish();
+            let mut solutions = Vec::new();
+            for found in 1.. {
+                run.finish();
+                solutions.extend(run.solution().filter(|_| self.input.json()));
+                if found >= self.solutions.unwrap_or(1) || run.solver().resumable().is_none() {
+                    break;
+                }
+                if !self.input.json() {
+                    describe(&run, out)?;
+                    writeln!(out)?;
+                }
+                run.next_solution();
+            }
+            let status = run.status();
             if !self.input.json() {
                 return describe(&run, out);
             }
@@ -49,8 +74,13 @@ impl Args {
                 status,
                 stats: run.stats(),
                 solution: run.solution(),
+                solutions: self.solutions.map(|_| solutions),
                 domains: (status == Status::ArcConsistent).then(|| run.domains()),
-                conflicts: csp.clashes().into_iter().map(|(i, j)| [problem.name(i), problem.name(j)]).collect(),
+                conflicts: csp
+                    .clashes()
+                    .into_iter()
+                    .map(|clash| csp.scope(clash).map(|each| problem.name(each)).collect())
+                    .collect(),
                 empty: csp.empty_domains().into_iter().map(|variable| problem.name(variable)).collect(),
             };
             json_line(out, &line)
@@ -64,8 +94,8 @@ fn describe(run: &Run, out: &mut dyn Write) -> Outcome {
     if matches!(run.status(), Status::Solved | Status::ArcConsistent) {
         write_domains(run, out)?;
     }
-    let counters = run.stats().named().map(|(name, count)| format!("{name} {}", number(count)));
-    Ok(writeln!(out, "{}", counters.join(" · "))?)
+    let counters = run.stats().named().into_iter().map(|(name, count)| format!("{name} {}", number(count)));
+    Ok(writeln!(out, "{}", counters.collect::<Vec<_>>().join(" · "))?)
 }
 
 /// A Sudoku as a grid, and anything else one variable to a line.

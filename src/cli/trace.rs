@@ -3,9 +3,10 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Outcome;
-use super::flags::SolverFlags;
+use super::flags::Flags;
 use super::input::{Source, json_line};
 use crate::csp::run::{Run, StepSize};
+use crate::csp::solver::Options;
 use crate::csp::teach::narrate;
 
 #[derive(clap::Args)]
@@ -16,7 +17,7 @@ pub struct Args {
     #[arg(long, value_name = "SIZE", default_value = "search", value_parser = step_size())]
     step: StepSize,
     #[command(flatten)]
-    flags: SolverFlags,
+    flags: Flags<Options>,
 }
 
 pub(super) fn step_size() -> impl TypedValueParser<Value = StepSize> {

@@ -2,6 +2,8 @@
 
 pub mod model;
 
+pub mod words;
+
 pub mod solver;
 
 pub mod run;

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod compare;
+mod options;
 mod panels;
 mod practice;
 mod problem;

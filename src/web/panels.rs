@@ -92,11 +92,11 @@ impl RunHandle {
 
     #[wasm_bindgen(unchecked_return_type = "Profile")]
     pub fn profile(&self) -> JsValue {
-        to_js(self.0.profile())
+        to_js(self.0.timeline.profile())
     }
 
     #[wasm_bindgen(js_name = profileSoFar, unchecked_return_type = "Profile")]
     pub fn profile_so_far(&self) -> JsValue {
-        to_js(&self.0.profile_so_far())
+        to_js(&self.0.timeline.profile_so_far())
     }
 }

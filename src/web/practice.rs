@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 use super::run::RunHandle;
 use super::to_js;
 use crate::csp::model::Problem;
-use crate::csp::teach::Words;
-use crate::csp::teach::practice::{Choice, Form, Mistake, Question, Skill, exercise};
+use crate::csp::teach::practice::{Choice, Form, Question, Skill, exercise};
+use crate::csp::words::{Mistake, Words};
 
 #[wasm_bindgen]
 pub struct ExerciseHandle(Problem, Vec<Question>);

@@ -7,7 +7,7 @@ use super::to_js;
 use crate::csp::format::{self, Layout, ParseOptions, Reading};
 use crate::csp::model::{BoxShape, Family, Problem, Sudoku};
 use crate::csp::puzzles::{EXAMPLES, example};
-use crate::csp::teach::Words;
+use crate::csp::words::Words;
 
 /// The text of a file in whatever encoding, if it is text.
 #[wasm_bindgen(js_name = fileText)]

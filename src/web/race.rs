@@ -4,8 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::run::RunHandle;
 use super::to_js;
-use crate::csp::run::{Fork, Measure, Skip};
+use crate::csp::run::Measure;
+use crate::csp::solver::Solver;
 use crate::csp::teach;
+use crate::timeline::{Fork, Measure as _, Skip};
 
 fn measure(by_checks: bool) -> Measure {
     if by_checks { Measure::Checks } else { Measure::Assignments }
@@ -16,18 +18,18 @@ impl RunHandle {
     /// The work done so far; nothing for an algorithm whose work is not of this kind.
     pub fn work(&self, by_checks: bool) -> Option<f64> {
         let (measure, solver) = (measure(by_checks), self.0.solver());
-        measure.counts(solver.options()).then(|| measure.work(solver) as f64)
+        measure.counts(solver).then(|| measure.work(solver) as f64)
     }
 
     /// Tells whether it got to that much work within a budget of events.
     pub fn reach(&mut self, by_checks: bool, work: f64, events: f64) -> bool {
-        self.0.reach(measure(by_checks), work as u64, events as u64)
+        self.0.timeline.reach(measure(by_checks), work as u64, events as u64)
     }
 }
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct ForkHandle(Fork);
+pub struct ForkHandle(Fork<Solver>);
 
 #[wasm_bindgen]
 impl ForkHandle {
@@ -38,8 +40,8 @@ impl ForkHandle {
 
     /// Makes a run the next lane.
     pub fn add(&mut self, run: &mut RunHandle) {
-        run.0.enter_race();
-        self.0.add(&run.0);
+        run.0.timeline.enter_race();
+        self.0.add(&run.0.timeline);
     }
 
     /// The number of the first decision that differs, from 1; 0 if there is none; nothing until that is known.

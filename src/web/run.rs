@@ -4,8 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::problem::ProblemHandle;
 use super::to_js;
-use crate::csp::run::{Choice, Landmark, Run, Skip, StepSize};
-use crate::csp::solver::{OptionError, Options};
+use crate::csp::run::{Landmark, Run, StepSize};
+use crate::csp::solver::{Choice, Options};
+use crate::declare::{Declared, OptionError};
+use crate::timeline::{Machine, Skip, Timeline};
 
 // Derived, this would be an interface, which cannot extend a union.
 #[wasm_bindgen(typescript_custom_section)]
@@ -16,11 +18,7 @@ pub struct RunHandle(pub(super) Run);
 
 /// Options from a list of names, each followed by its value.
 pub(super) fn options(pairs: &[String]) -> Result<Options, JsError> {
-    let mut options = Options::default();
-    for pair in pairs.chunks_exact(2) {
-        options.set(&pair[0], &pair[1])?;
-    }
-    Ok(options)
+    Ok(Options::from_pairs(pairs.chunks_exact(2).map(|pair| (&*pair[0], &*pair[1])))?)
 }
 
 fn landmark(name: &str, variable: Option<usize>) -> Result<Landmark, OptionError> {
@@ -72,13 +70,14 @@ impl RunHandle {
 
     /// Tells whether there was such a step.
     pub fn step(&mut self, size: &str) -> Result<bool, JsError> {
-        Ok(self.0.step_quietly(size.parse()?))
+        Ok(self.0.timeline.step(size.parse::<StepSize>()?.kinds()))
     }
 
     /// Takes up to `count` steps within a budget of events, and tells how many.
     pub fn steps(&mut self, size: &str, count: u32, events: f64) -> Result<u32, JsError> {
         let (landmark, end) = (Landmark::Step(size.parse()?), self.0.current_position().saturating_add(events as u64));
-        let mut step = || self.0.skip_forward(landmark, end - self.0.current_position()) == Skip::Found;
+        let timeline = &mut self.0.timeline;
+        let mut step = || timeline.skip_forward(landmark, end - timeline.position()) == Skip::Found;
         Ok((0..count).take_while(|_| step()).count() as u32)
     }
 
@@ -100,23 +99,23 @@ impl RunHandle {
         forward: bool,
         events: f64,
     ) -> Result<JsValue, JsError> {
-        let skip = if forward { Run::skip_forward } else { Run::skip_back };
-        Ok(to_js(&skip(&mut self.0, landmark(name, variable)?, events as u64)))
+        let skip = if forward { Timeline::skip_forward } else { Timeline::skip_back };
+        Ok(to_js(&skip(&mut self.0.timeline, landmark(name, variable)?, events as u64)))
     }
 
     pub fn explore(&mut self, events: f64) {
-        self.0.explore(events as u64);
+        self.0.timeline.explore(events as u64);
     }
 
     /// The farthest position reached, and whether the run ends there.
     #[wasm_bindgen(unchecked_return_type = "[number, boolean]")]
     pub fn extent(&self) -> JsValue {
-        to_js(&self.0.extent())
+        to_js(&self.0.timeline.extent())
     }
 
     #[wasm_bindgen(getter, js_name = canResume)]
     pub fn can_resume(&self) -> bool {
-        self.0.solver().can_resume()
+        self.0.solver().resumable().is_some()
     }
 
     #[wasm_bindgen(js_name = nextSolution)]
@@ -127,17 +126,22 @@ impl RunHandle {
     /// The run ends at this solution.
     #[wasm_bindgen(getter)]
     pub fn solutions(&self) -> f64 {
-        self.0.solutions_wanted() as f64
+        self.0.timeline.solutions_wanted() as f64
     }
 
     #[wasm_bindgen(setter)]
     pub fn set_solutions(&mut self, count: f64) {
-        self.0.want_solutions(count as u64);
+        self.0.timeline.want_solutions(count as u64);
+    }
+
+    #[wasm_bindgen(js_name = arcBetween)]
+    pub fn arc_between(&self, tail: usize, head: usize) -> Option<usize> {
+        self.0.solver().csp().find_arc(tail, head)
     }
 
     #[wasm_bindgen(js_name = chooseArc)]
-    pub fn choose_arc(&mut self, tail: usize, head: usize) -> Result<(), JsError> {
-        self.0.choose(Choice::Arc { tail, head }).map_err(|cause| JsError::new(&cause))
+    pub fn choose_arc(&mut self, arc: usize) -> Result<(), JsError> {
+        self.0.choose(self.0.solver().choice_of(arc)).map_err(|cause| JsError::new(&cause))
     }
 
     #[wasm_bindgen(js_name = chooseValue)]
@@ -147,14 +151,14 @@ impl RunHandle {
 
     /// The student's choices, as links store them.
     pub fn choices(&self) -> String {
-        crate::csp::format::choices::write(self.0.choices())
+        crate::csp::format::choices::write(self.0.timeline.choices())
     }
 
     /// Replaces the choices, and goes back to the start.
     #[wasm_bindgen(js_name = setChoices)]
     pub fn set_choices(&mut self, text: &str) -> Result<(), JsError> {
         let choices = crate::csp::format::choices::read(text, self.0.problem())?;
-        self.0.set_choices(choices);
+        self.0.timeline.set_choices(choices);
         Ok(())
     }
 }

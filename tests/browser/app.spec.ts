@@ -1,5 +1,5 @@
 // The main job: watching a puzzle being solved.
-import { button, choose, expect, inkIn, openApp, openTab, stateOf, stepTo, test } from "./support";
+import { button, choose, expect, expectAccessible, inkIn, openApp, openTab, stateOf, stepTo, test } from "./support";
 
 const PLAIN = { inference: "none", variable: "first", value: "ascending" };
 const EASY = "904000058000100097001800406000600040050409010090001000506004300340008000780000904";
@@ -108,6 +108,7 @@ test("dragging the timeline moves the run both ways", async ({ page }) => {
 test("Customize sets every option, and refuses a bad number without losing it", async ({ page }) => {
   await openApp(page);
   await choose(page, "Customize");
+  await page.getByText("Each convention").click();
   await page.getByLabel("Queue", { exact: true }).selectOption("LIFO");
   await page.getByLabel("Value order").selectOption("Random");
   await page.getByLabel("Seed").fill("-3");
@@ -118,6 +119,29 @@ test("Customize sets every option, and refuses a bad number without losing it", 
   await button(page, "Done").click();
   expect((await stateOf(page)).moment).toEqual({ puzzle: "evil", queue: "lifo", value: "random", seed: "3" });
   await expect(page.locator("select.algorithm")).toHaveValue("MAC + MRV + degree + random values, LIFO, seed 3");
+});
+
+test("Customize offers a course's conventions, only the options that matter, and says why two cannot go together", async ({
+  page,
+}) => {
+  await openApp(page, { puzzle: "australia" });
+  await choose(page, "Customize");
+  await expect(page.getByLabel("Conventions")).toHaveValue("Russell and Norvig");
+  await expect(page.getByLabel("Going back")).toHaveCount(0);
+  await page.getByLabel("Conventions").selectOption("MIT 6.034");
+  await page.getByText("Each convention").click();
+  await expect(page.getByLabel("Queue holds")).toHaveValue("variables");
+  await expect(page.getByLabel("Requeue")).toHaveCount(0);
+  await expectAccessible(page);
+  await page.getByLabel("Queue", { exact: true }).selectOption("LIFO");
+  await expect(page.getByLabel("Conventions")).toHaveValue("Your own");
+  await page.getByLabel("Conventions").selectOption("Russell and Norvig");
+  await page.getByLabel("Inference").selectOption("Forward checking");
+  await page.getByLabel("Going back").selectOption("Backjumping");
+  await page.getByLabel("Inference").selectOption("MAC");
+  await expect(page.getByText("backjump needs inference none or fc, not mac")).toBeVisible();
+  await expect(page.getByLabel("Inference")).toHaveValue("fc");
+  expect((await stateOf(page)).moment).toEqual({ puzzle: "australia", inference: "fc", backjump: "true" });
 });
 
 test("givens that clash load, and are marked", async ({ page }) => {

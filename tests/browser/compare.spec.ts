@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
+import { DECLARED } from "../../www/wasm/declared.js";
 import { arcstep } from "./host";
 import { button, distUrl, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support";
 
@@ -178,7 +179,7 @@ test("another combination joins the table", async ({ page }) => {
   await open(page);
   await page.getByText("Another combination").click();
   await page.getByLabel("Inference").last().selectOption("mac");
-  await page.getByRole("combobox", { name: "Values" }).selectOption("lcv");
+  await page.getByRole("combobox", { name: "Value order" }).selectOption("lcv");
   await button(page, "Add").click();
   await button(page, "Run").click();
   await finished(page, "16 runs");
@@ -252,8 +253,7 @@ test("a link of version 1 is written and read as it always was", async ({ page }
 });
 
 test("the names of algorithms in links keep their meaning", () => {
-  const { algorithms } = JSON.parse(readFileSync("src/csp/run/compare/catalog.json", "utf8"));
-  expect(Object.fromEntries(algorithms.map(({ name, options }) => [name, options]))).toMatchObject({
+  expect(Object.fromEntries(DECLARED.presets.map(({ name, options }) => [name, options]))).toMatchObject({
     bt: "inference=none variable=first value=ascending",
     "bt-mrv": "inference=none variable=mrv value=ascending",
     fc: "inference=fc variable=first value=ascending",
@@ -262,7 +262,7 @@ test("the names of algorithms in links keep their meaning", () => {
     "fc-all": "inference=fc",
     mac: "variable=first value=ascending",
     "mac-mrv": "variable=mrv value=ascending",
-    "mac-all": "inference=mac",
+    "mac-all": "",
     ac3: "algorithm=ac3",
     "min-conflicts": "algorithm=min-conflicts",
     "min-conflicts-noise": "algorithm=min-conflicts noise=0.02",

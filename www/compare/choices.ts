@@ -1,4 +1,5 @@
 // An experiment as plain data: what the form holds, and what a link carries.
+import { DECLARED } from "../wasm/declared.js";
 import { ALGORITHMS, type Algorithm, DEFAULTS, type Ready } from "./catalog.js";
 
 /** The least and the most of each number. */
@@ -23,27 +24,19 @@ export interface Choices {
   own?: { text: string; box: string; colors: number | undefined };
 }
 
-export const PARTS = {
-  inference: { none: "Backtracking", fc: "Forward checking", mac: "MAC" },
-  variable: { first: "in order", mrv: "MRV", degree: "degree", "mrv-degree": "MRV + degree" },
-  value: { ascending: "ascending", lcv: "LCV", random: "random values" },
-};
+/** The options that an algorithm can be put together from. */
+export const PARTS = DECLARED.fields.filter(({ name }) => ["inference", "variable", "value"].includes(name));
 
 /** An algorithm of the catalog, or a combination of its three parts, such as `mac.first.lcv`. */
 export function algorithmNamed(name: string): Algorithm | undefined {
   const known = ALGORITHMS.find((algorithm) => algorithm.name === name);
   const values = name.split(".");
-  if (known || values.length !== 3) return known;
-  const [titles, words]: [string[], string[]] = [[], []];
-  for (const [index, [part, choices]] of Object.entries(PARTS).entries()) {
-    const place = Object.keys(choices).indexOf(values[index] ?? "");
-    if (place < 0) return undefined;
-    words.push(`${part}=${values[index]}`);
-    // The plain orders go without saying.
-    if (place > 0 || part === "inference") titles.push(Object.values(choices)[place] ?? "");
-  }
-  const title = titles.join(" + ");
-  return ALGORITHMS.find((algorithm) => algorithm.title === title) ?? { name, title, options: words.join(" ") };
+  if (known || values.length !== PARTS.length) return known;
+  const chosen = PARTS.flatMap(({ choices }, index) => choices.filter((choice) => choice.name === values[index]));
+  if (chosen.length < PARTS.length) return undefined;
+  const title = chosen.flatMap(({ tag }) => tag || []).join(" + ");
+  const options = PARTS.map((part, index) => `${part.name}=${values[index]}`).join(" ");
+  return ALGORITHMS.find((algorithm) => algorithm.title === title) ?? { name, title, options };
 }
 
 export function choicesOf({ puzzles, algorithms, runs, shuffle }: Ready): Choices {

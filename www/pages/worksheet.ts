@@ -1,7 +1,7 @@
 // The worksheet page: the exercises of a link, as sheets to print. It has its own copy of the engine and no player.
 import { render } from "lit";
 import { loadEngine } from "../engine/load.js";
-import { newSeed, SKILLS } from "../player/practice/skills.js";
+import { newSeed, USUAL_SKILLS } from "../player/practice/skills.js";
 import { ATTRIBUTES } from "../player/settings.js";
 import { messageOf } from "../shell/errors.js";
 import { type Moment, readLink, writeLink } from "../shell/link.js";
@@ -23,7 +23,7 @@ function open(): void {
     linked = readLink(location.hash, ATTRIBUTES) ?? {};
     // An exercise with no seed has the earliest questions, and so must its sheet.
     seedsField.value = linked.exercise ?? (linked.mode === "practice" ? "" : newSeed());
-    countField.value = linked.questions ?? String(SKILLS.length);
+    countField.value = linked.questions ?? String(USUAL_SKILLS.length);
     written = write();
   } catch (error) {
     linked = undefined;

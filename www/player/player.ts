@@ -1,11 +1,12 @@
 // The state behind one <arcstep-player>.
 
+import { methodOf } from "../engine/method.js";
 import { OPTION_NAMES, startRun } from "../engine/options.js";
 import { explore } from "../shell/jobs.js";
 import { number } from "../shell/parts.js";
 import { type AttributeReader, goalAttribute, wholeAttribute } from "../shell/settings.js";
 import { type Changed, type Host, State } from "../shell/state.js";
-import type { Options, RunHandle, StepSize, View } from "../wasm/arcstep.js";
+import type { Method, Options, RunHandle, StepSize, View } from "../wasm/arcstep.js";
 import { CONSTRAINTS } from "./family.js";
 import type { Exercise, Mode } from "./mode.js";
 import { ROUND } from "./practice/skills.js";
@@ -58,8 +59,12 @@ export class Player extends State<Puzzle> {
     return this.#entered ?? this.practice;
   }
 
+  get method(): Method | undefined {
+    return this.options && methodOf(this.options);
+  }
+
   get stepSize(): StepSize {
-    return this.settings.stepSize ?? (this.options?.algorithm === "ac3" ? "prune" : "search");
+    return this.settings.stepSize ?? this.method?.usualStep ?? "search";
   }
 
   /** Playing at top speed. */

@@ -13,7 +13,7 @@ import {
 } from "../shell/settings.js";
 import type { Skill, StepSize } from "../wasm/arcstep.js";
 import { type Layout, readLayout } from "./picture/layout.js";
-import { SKILLS } from "./practice/skills.js";
+import { SKILLS, USUAL_SKILLS } from "./practice/skills.js";
 
 export const PUZZLE_ATTRIBUTES = ["puzzle", "src", "index", "box", "colors", "label"] as const;
 /** How a problem that is no Sudoku is drawn. */
@@ -70,13 +70,13 @@ export const DEFAULT_SETTINGS: Settings = readSettings({ getAttribute: () => nul
 export function readSettings(host: AttributeReader): Settings {
   const get = (name: Attribute): string | undefined => host.getAttribute(name)?.trim();
   const stepSize = get("step-size");
-  const questions = wholeAttribute(host, "questions", 1) ?? SKILLS.length;
+  const questions = wholeAttribute(host, "questions", 1) ?? USUAL_SKILLS.length;
   if (questions > MOST_QUESTIONS) throw new Error(`questions must be at most ${MOST_QUESTIONS}, not ${questions}`);
   return {
     mode: oneOf("mode", get("mode") || "watch", ["watch", "practice"]),
     exercise: get("exercise") || undefined,
     questions,
-    ask: setOf("ask", get("ask") || "all", SKILLS),
+    ask: setOf("ask", get("ask") || "all", SKILLS, USUAL_SKILLS),
     stepSize: stepSize ? oneOf("step-size", stepSize, STEP_SIZES) : undefined,
     heat: isOn(host, "heat"),
     graph: isOn(host, "graph"),

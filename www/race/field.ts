@@ -1,7 +1,8 @@
 // The runs of a race, kept at equal work.
+
 import { workFor } from "../engine/budget.js";
+import { methodOf } from "../engine/method.js";
 import { startRun } from "../engine/options.js";
-import { algorithmTitle } from "../player/presets.js";
 import type { Attributes } from "../player/settings.js";
 import { messageOf } from "../shell/errors.js";
 import {
@@ -88,7 +89,7 @@ export class Field {
   get results(): LaneResult[] {
     const all = this.lanes.map(({ run, options }) => {
       const [{ status, position }, work] = [run, run.work(this.byChecks)];
-      return { title: algorithmTitle(options), status, position, stats: run.stats(), work };
+      return { title: methodOf(options).title, status, position, stats: run.stats(), work };
     });
     // Past `this.work`, a lane that is behind may yet turn out to need less.
     const scores = all.map(({ status, work = Number.NaN }) =>

@@ -1,6 +1,6 @@
+import { methodOf } from "../engine/method.js";
 import { OPTION_NAMES, startRun } from "../engine/options.js";
 import type { Player } from "../player/player.js";
-import { algorithmTitle } from "../player/presets.js";
 import { titleOf } from "../player/puzzle.js";
 import type { Dialogs } from "../shell/dialog.js";
 import type { Moment } from "../shell/link.js";
@@ -45,7 +45,7 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Look):
 
 function describe({ puzzle, options, run }: Player): string {
   const where = run?.position ? `event ${number(run.position)}` : "at the start";
-  return puzzle && options ? `${titleOf(puzzle)}: ${algorithmTitle(options)}, ${where}` : "arcstep";
+  return puzzle && options ? `${titleOf(puzzle)}: ${methodOf(options).title}, ${where}` : "arcstep";
 }
 
 /** The browser gives `rgb(…)`, where the command and drawing programs have `#rrggbb`. */

@@ -60,15 +60,20 @@ export function wholeAttribute(host: AttributeReader, name: string, least: numbe
 }
 
 /** A list such as `queue tree`, `all` or `none`; `all -legend` takes one away. */
-export function setOf<T extends string>(name: string, text: string, all: readonly T[]): Set<T> {
+export function setOf<T extends string>(name: string, text: string, known: readonly T[], all = known): Set<T> {
   const words = text.split(/[\s,]+/).filter((word) => word && word !== "none");
   const set = new Set(words.includes("all") || words[0]?.startsWith("-") ? all : []);
   for (const word of words.filter((word) => word !== "all")) {
-    const item = oneOf(`each of ${name}`, word.replace(/^-/, ""), all);
+    const item = oneOf(`each of ${name}`, word.replace(/^-/, ""), known);
     if (word.startsWith("-")) set.delete(item);
     else set.add(item);
   }
   return set;
+}
+
+/** Options as Rust declares them: `inference=fc variable=mrv`. */
+export function readWords(text: string): Record<string, string> {
+  return Object.fromEntries(text.split(" ").flatMap((word) => (word ? [word.split("=")] : [])));
 }
 
 function speedOf(text: string): number {

@@ -1,11 +1,11 @@
-//! The named algorithms and the ready-made experiments. The page reads the same file.
+//! The ready-made experiments. The page reads the same file.
 
 use std::sync::LazyLock;
 
 use serde::Deserialize;
 
 use crate::cli::Failure;
-use crate::csp::solver::Options;
+use crate::csp::solver::{Options, PRESETS};
 
 pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
     serde_json::from_str(include_str!("../../csp/run/compare/catalog.json")).expect("the catalog is well formed")
@@ -13,16 +13,8 @@ pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
 
 #[derive(Deserialize)]
 pub struct Catalog {
-    algorithms: Vec<Named>,
     pub defaults: Defaults,
     pub experiments: Vec<Ready>,
-}
-
-#[derive(Deserialize)]
-struct Named {
-    name: String,
-    title: String,
-    options: String,
 }
 
 #[derive(Deserialize)]
@@ -45,22 +37,22 @@ pub struct Ready {
 impl Catalog {
     /// The title and options of a named algorithm, or of one that is spelled out.
     pub(super) fn algorithm(&self, text: &str) -> Result<(String, Options), Failure> {
-        let named = self.algorithms.iter().find(|named| named.name == text.trim());
+        let named = PRESETS.iter().find(|named| named.name == text.trim());
         if named.is_none() && !text.contains('=') {
-            let names: Vec<_> = self.algorithms.iter().map(|named| &*named.name).collect();
+            let names: Vec<_> = PRESETS.iter().map(|named| named.name).collect();
             let names = names.join(", ");
             return Err(Failure::Refused(format!(
                 "--with takes {names}, or options such as inference=fc; not \"{text}\""
             )));
         }
-        let (title, words) = named.map_or((text, text), |named| (&named.title, &named.options));
-        let options = Options::from_words(words).map_err(|error| Failure::Refused(format!("--with: {error}")))?;
-        Ok((title.into(), options))
+        let options = Options::from_words(named.map_or(text, |named| named.options));
+        let options = options.map_err(|error| Failure::Refused(format!("--with: {error}")))?;
+        Ok((if named.is_some() { options.title() } else { text.into() }, options))
     }
 
     pub fn help(&self) -> String {
         let line = |name: &str, title: &str| format!("\n  {name:<21}{title}");
-        let algorithms: String = self.algorithms.iter().map(|named| line(&named.name, &named.title)).collect();
+        let algorithms: String = PRESETS.iter().map(|named| line(named.name, &named.read().title())).collect();
         let experiments: String = self.experiments.iter().map(|ready| line(&ready.name, &ready.title)).collect();
         format!("Algorithms:{algorithms}\n\nExperiments:{experiments}")
     }

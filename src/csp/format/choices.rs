@@ -1,15 +1,16 @@
 //! A student's choices as links and the `choices` attribute store them, such as `40a3-5 97v12-0`.
 //!
-//! Each is the position just before it, then `a` with an arc's tail and head, or `v` with a variable and the index
-//! of its value. All count from 0. Links keep this form for ever.
+//! Each is the position just before it, then `a` with an arc's tail and head, `w` with a tail and the number of a
+//! wide constraint, or `v` with a variable and the index of its value. All count from 0. Links keep this form for ever.
 
 use super::ParseError;
 use crate::csp::model::Problem;
-use crate::csp::run::Choice;
+use crate::csp::solver::Choice;
 
 pub fn write(choices: &[(u64, Choice)]) -> String {
     let word = |&(position, choice): &(u64, Choice)| match choice {
         Choice::Arc { tail, head } => format!("{position}a{tail}-{head}"),
+        Choice::WideArc { tail, wide } => format!("{position}w{tail}-{wide}"),
         Choice::Assign { variable, slot } => format!("{position}v{variable}-{slot}"),
     };
     choices.iter().map(word).collect::<Vec<_>>().join(" ")
@@ -30,11 +31,13 @@ pub fn read(text: &str, problem: &Problem) -> Result<Vec<(u64, Choice)>, ParseEr
 }
 
 fn read_one(word: &str, problem: &Problem) -> Option<(u64, Choice)> {
-    let (position, rest) = word.split_once(['a', 'v'])?;
+    let (position, rest) = word.split_once(['a', 'v', 'w'])?;
     let (first, second) = rest.split_once('-')?;
     let (first, second, count) = (first.parse().ok()?, second.parse().ok()?, problem.variable_count());
     let choice = if word.contains('a') {
         (first < count && second < count).then_some(Choice::Arc { tail: first, head: second })
+    } else if word.contains('w') {
+        (first < count).then_some(Choice::WideArc { tail: first, wide: second })
     } else {
         (first < count && second < problem.slots(first)).then_some(Choice::Assign { variable: first, slot: second })
     };

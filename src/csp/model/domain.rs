@@ -1,4 +1,4 @@
-use std::ops::{BitAnd, BitOr, Sub};
+use std::ops::{BitAnd, BitOr, BitOrAssign, Sub, SubAssign};
 
 /// A value, as its index among the values that its variable was declared with.
 pub type Slot = usize;
@@ -15,59 +15,55 @@ impl Domain {
         Self(if size >= 64 { u64::MAX } else { (1 << size) - 1 })
     }
 
-    #[inline(always)]
     pub fn only(slot: Slot) -> Self {
         Self(1 << slot)
     }
 
-    #[inline(always)]
     pub fn len(self) -> usize {
         self.0.count_ones() as usize
     }
 
-    #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.0 == 0
     }
 
-    #[inline(always)]
     pub fn contains(self, slot: Slot) -> bool {
         self.0 >> slot & 1 == 1
     }
 
-    #[inline(always)]
     pub fn first(self) -> Option<Slot> {
         (self.0 != 0).then_some(self.0.trailing_zeros() as Slot)
     }
 
     /// The slot, if there is exactly one.
-    #[inline(always)]
     pub fn single(self) -> Option<Slot> {
         self.first().filter(|_| self.len() == 1)
     }
 
     /// The slots up to and including `slot`.
-    #[inline(always)]
     pub fn through(self, slot: Slot) -> Self {
         Self(self.0 & u64::MAX >> (63 - slot))
     }
 
-    #[inline(always)]
+    /// Takes out the first slot.
+    pub fn pop(&mut self) -> Option<Slot> {
+        let slot = self.first()?;
+        self.0 &= self.0 - 1;
+        Some(slot)
+    }
+
     pub fn iter(self) -> Slots {
-        Slots(self.0)
+        Slots(self)
     }
 }
 
-pub struct Slots(u64);
+pub struct Slots(Domain);
 
 impl Iterator for Slots {
     type Item = Slot;
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Slot> {
-        let slot = Domain(self.0).first()?;
-        self.0 &= self.0 - 1;
-        Some(slot)
+        self.0.pop()
     }
 }
 
@@ -80,7 +76,6 @@ impl FromIterator<Slot> for Domain {
 impl BitAnd for Domain {
     type Output = Self;
 
-    #[inline(always)]
     fn bitand(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
@@ -89,7 +84,6 @@ impl BitAnd for Domain {
 impl BitOr for Domain {
     type Output = Self;
 
-    #[inline(always)]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -98,8 +92,19 @@ impl BitOr for Domain {
 impl Sub for Domain {
     type Output = Self;
 
-    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         Self(self.0 & !other.0)
+    }
+}
+
+impl BitOrAssign for Domain {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+impl SubAssign for Domain {
+    fn sub_assign(&mut self, other: Self) {
+        *self = *self - other;
     }
 }

@@ -36,7 +36,7 @@ pub struct Variable {
 /// A constraint in the words of the problem.
 #[derive(Clone, Debug)]
 pub enum Rule {
-    /// On one or two variables, such as `A < B`.
+    /// Such as `A < B`.
     Stated { text: String, scope: Vec<Var> },
     /// Every two of these differ.
     AllDifferent(Vec<Var>),
@@ -65,7 +65,7 @@ pub struct Model {
 }
 
 impl Model {
-    /// The constraint between two neighbors, in words.
+    /// The binary constraint between two variables, in words.
     pub fn constraint(&self, i: Var, j: Var) -> String {
         let (i, j) = (i.min(j), i.max(j));
         let (a, b) = (&self.variables[i].name, &self.variables[j].name);
@@ -77,6 +77,7 @@ impl Model {
                 let mut texts: Vec<&str> = Vec::new();
                 for rule in &self.rules {
                     let (text, scope) = match rule {
+                        Rule::Stated { scope, .. } if scope.len() > 2 => continue,
                         Rule::Stated { text, scope } => (text, scope),
                         Rule::AllDifferent(scope) => (&differ, scope),
                     };

@@ -128,12 +128,15 @@ impl Sudoku {
                 builder.give(cell, usize::from(value) - 1);
             }
         }
-        for unit in 0..size {
-            let row = |k| unit * size + k;
-            let column = |k| k * size + unit;
-            let in_box = |k| (unit / rows * rows + k / cols) * size + unit % rows * cols + k % cols;
-            for cell_at in [&row as &dyn Fn(usize) -> Var, &column, &in_box] {
-                let cells: Vec<Var> = (0..size).map(cell_at).collect();
+        let row = |unit, k| unit * size + k;
+        let column = |unit, k| k * size + unit;
+        let in_box = |unit, k| (unit / rows * rows + k / cols) * size + unit % rows * cols + k % cols;
+        let values: Vec<Slot> = (0..size).collect();
+        for (noun, cell_at) in [("row", &row as &dyn Fn(usize, usize) -> Var), ("column", &column), ("box", &in_box)] {
+            for unit in 0..size {
+                let cells: Vec<Var> = (0..size).map(|k| cell_at(unit, k)).collect();
+                let scope = cells.iter().map(|&cell| (cell, &values[..])).collect();
+                builder.all_different(format!("{noun} {}", unit + 1), scope);
                 for (k, &a) in cells.iter().enumerate() {
                     for &b in &cells[..k] {
                         builder.not_equal(a, b).expect("not-equal constraints alone need no table");

@@ -1,7 +1,7 @@
 use serde::Serialize;
 
-use crate::csp::model::{Problem, Slot, Value};
-use crate::csp::solver::{Frame, Kind, Solver, Status};
+use crate::csp::model::{Arc, Domain, Problem, Value};
+use crate::csp::solver::{Item, Kind, Solver, Status};
 
 /// Something that happened in a run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -27,10 +27,31 @@ pub struct Score {
     pub degree: usize,
 }
 
+/// Something in the queue of AC-3.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(tag = "is", rename_all = "lowercase")]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's line covers its fields")]
+pub enum Queued {
+    /// An arc from `tail` to a constraint that it shares with `others`.
+    #[non_exhaustive]
+    Arc { tail: usize, others: Vec<usize>, constraint: usize },
+    /// A variable.
+    #[non_exhaustive]
+    Variable { variable: usize },
+    /// A constraint on these `variables`.
+    #[non_exhaustive]
+    Constraint { variables: Vec<usize>, constraint: usize },
+}
+
 /// What an event was. Variables are numbers from 0; revising the arc (`tail`, `head`) takes values from `tail`.
+///
+/// A wide constraint is one on three or more variables. Constraints are numbered from 0: the binary ones by their pair
+/// of variables, and then the wide ones as written.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "lowercase")]
+#[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's line covers its fields")]
 pub enum EventKind {
@@ -79,63 +100,164 @@ pub enum EventKind {
     /// The `values` of `tail` and `head` are tested. With no inference, `tail` is the variable being tried.
     #[non_exhaustive]
     Check { tail: usize, head: usize, values: (Value, Value), allowed: bool },
+    /// Domain splitting narrows a variable to these `values`.
+    #[non_exhaustive]
+    Split { variable: usize, values: Vec<Value> },
+    /// That is taken back, with all that was inferred from it.
+    #[non_exhaustive]
+    Unsplit { variable: usize, values: Vec<Value> },
+    /// Backjumping goes from a `variable` with no value left `to` the latest in its set of `conflicts`, if there is one.
+    #[non_exhaustive]
+    Jump { variable: usize, conflicts: Vec<usize>, to: Option<usize> },
+    /// As `Arc`, for a wide `constraint` on `tail` and `others`.
+    #[non_exhaustive]
+    WideArc { tail: usize, others: Vec<usize>, constraint: usize },
+    /// As `Check`: the `value` of `tail` is tested with the `values` of `others`.
+    #[non_exhaustive]
+    WideCheck { tail: usize, others: Vec<usize>, constraint: usize, value: Value, values: Vec<Value>, allowed: bool },
+    /// As `Keep`.
+    #[non_exhaustive]
+    WideKeep { tail: usize, others: Vec<usize>, constraint: usize },
+    /// As `Prune`.
+    #[non_exhaustive]
+    WidePrune { tail: usize, others: Vec<usize>, constraint: usize, removed: Vec<Value> },
+    /// As `Reject`.
+    #[non_exhaustive]
+    WideReject { variable: usize, value: Value, others: Vec<usize>, constraint: usize },
+    /// As `Requeue`, where not all that joins is an arc between two variables.
+    #[non_exhaustive]
+    Enqueue { items: Vec<Queued> },
+    /// A variable or a constraint is taken from the queue. The revisions of its arcs follow.
+    #[non_exhaustive]
+    Dequeue { item: Queued },
 }
 
 impl Event {
     /// The event that a solver has just made happen.
     pub(crate) fn latest(problem: &Problem, solver: &Solver) -> Option<Self> {
-        let current = || Some((solver.variable()?, problem.value(solver.variable()?, solver.value()?)));
-        let arc = || solver.arc().map(|arc| (arc.tail(), arc.head()));
-        let conflicts = solver.conflict_count();
+        let reader = Reader { problem, solver };
         let kind = match solver.last() {
             Kind::Start => return None,
+            Kind::Propagated => EventKind::Propagated {},
+            Kind::Finish => EventKind::Finish { status: solver.status() },
+            Kind::Wipeout => EventKind::Wipeout { variable: solver.arc()?.tail() },
+            Kind::Select | Kind::Assign | Kind::Exhausted | Kind::Jump | Kind::Undo => reader.search()?,
+            Kind::Place | Kind::Repair => reader.repair()?,
+            Kind::Arc | Kind::Keep | Kind::Prune => reader.revision()?,
+            Kind::Check | Kind::Reject => reader.check()?,
+            Kind::Dequeue => EventKind::Dequeue { item: reader.queued(solver.dequeued()?) },
+            Kind::Requeue => reader.requeue(),
+        };
+        Some(Self { position: solver.position(), kind })
+    }
+}
+
+/// Reads the details of the latest event from the solver's state.
+struct Reader<'a> {
+    problem: &'a Problem,
+    solver: &'a Solver,
+}
+
+impl Reader<'_> {
+    fn values(&self, variable: usize, domain: Domain) -> Vec<Value> {
+        domain.iter().map(|slot| self.problem.value(variable, slot)).collect()
+    }
+
+    /// The tail, the other variables and the constraint.
+    fn parts(&self, arc: Arc) -> (usize, Vec<usize>, usize) {
+        (arc.tail(), self.solver.csp().others(arc).collect(), arc.constraint())
+    }
+
+    fn search(&self) -> Option<EventKind> {
+        let (solver, frame) = (self.solver, self.solver.frames().last()?);
+        let (variable, splits) = (frame.variable(), solver.options().splits());
+        let value = || Some(self.problem.value(variable, frame.taken.first()?));
+        Some(match solver.last() {
             Kind::Select => {
-                let variable = solver.variable()?;
-                let score = |&variable: &usize| Score {
+                let score = |variable| Score {
                     variable,
                     remaining: solver.remaining(variable).len(),
                     degree: solver.degree(variable),
                 };
-                let order = solver.values(solver.frames().len() - 1).1;
-                EventKind::Select {
-                    variable,
-                    guess: solver.frames().last().is_some_and(Frame::is_guess),
-                    tied: solver.selection().tied.iter().map(score).collect(),
-                    order: order.iter().map(|&slot| problem.value(variable, Slot::from(slot))).collect(),
-                }
+                let tied = solver.selection().tied.into_iter().map(score).collect();
+                let order = frame.order().map(|slot| self.problem.value(variable, slot)).collect();
+                EventKind::Select { variable, guess: frame.is_guess(), tied, order }
             }
-            Kind::Assign => current().map(|(variable, value)| EventKind::Assign { variable, value })?,
-            Kind::Propagated => EventKind::Propagated {},
-            Kind::Wipeout => EventKind::Wipeout { variable: arc()?.0 },
-            Kind::Exhausted => EventKind::Exhausted { variable: solver.variable()? },
-            Kind::Undo => current().map(|(variable, value)| EventKind::Undo { variable, value })?,
-            Kind::Place => current().map(|(variable, value)| EventKind::Place { variable, value, conflicts })?,
-            Kind::Repair => {
-                let (variable, value) = current()?;
-                EventKind::Repair { variable, value, previous: problem.value(variable, solver.repaired().0), conflicts }
+            Kind::Assign if splits => EventKind::Split { variable, values: self.values(variable, frame.taken) },
+            Kind::Undo if splits => EventKind::Unsplit { variable, values: self.values(variable, frame.taken) },
+            Kind::Assign => EventKind::Assign { variable, value: value()? },
+            Kind::Undo => EventKind::Undo { variable, value: value()? },
+            Kind::Jump => {
+                let conflicts = solver.conflict_set(solver.frames().len() - 1);
+                EventKind::Jump { variable, to: conflicts.last().copied(), conflicts }
             }
-            Kind::Finish => EventKind::Finish { status: solver.status() },
-            Kind::Prune => {
-                let (tail, head) = arc()?;
-                let removed = solver.trail().last()?.removed.iter().map(|slot| problem.value(tail, slot)).collect();
-                EventKind::Prune { tail, head, removed }
-            }
-            Kind::Reject => {
-                let (variable, value) = current()?;
-                EventKind::Reject { variable, value, neighbor: solver.checks().last()?.head }
-            }
-            Kind::Arc => arc().map(|(tail, head)| EventKind::Arc { tail, head })?,
-            Kind::Keep => arc().map(|(tail, head)| EventKind::Keep { tail, head })?,
-            Kind::Requeue => {
-                let arcs = solver.requeued().map(|arc| solver.csp().arcs()[arc]);
-                EventKind::Requeue { arcs: arcs.map(|arc| (arc.tail(), arc.head())).collect() }
-            }
-            Kind::Check => {
-                let check = solver.checks().pop()?;
-                let values = (problem.value(check.tail, check.x), problem.value(check.head, check.y));
-                EventKind::Check { tail: check.tail, head: check.head, values, allowed: check.allowed }
-            }
+            _ => EventKind::Exhausted { variable },
+        })
+    }
+
+    fn repair(&self) -> Option<EventKind> {
+        let (solver, variable) = (self.solver, self.solver.variable()?);
+        let (value, conflicts) = (self.problem.value(variable, solver.value()?), solver.conflict_count());
+        Some(match solver.last() {
+            Kind::Place => EventKind::Place { variable, value, conflicts },
+            _ => EventKind::Repair {
+                variable,
+                value,
+                previous: self.problem.value(variable, solver.repaired().0),
+                conflicts,
+            },
+        })
+    }
+
+    fn revision(&self) -> Option<EventKind> {
+        let arc = self.solver.arc()?;
+        let (tail, others, constraint) = self.parts(arc);
+        let removed = self.values(tail, self.solver.revision()?.unsupported);
+        Some(match (self.solver.last(), arc.head()) {
+            (Kind::Arc, Some(head)) => EventKind::Arc { tail, head },
+            (Kind::Arc, None) => EventKind::WideArc { tail, others, constraint },
+            (Kind::Keep, Some(head)) => EventKind::Keep { tail, head },
+            (Kind::Keep, None) => EventKind::WideKeep { tail, others, constraint },
+            (_, Some(head)) => EventKind::Prune { tail, head, removed },
+            (_, None) => EventKind::WidePrune { tail, others, constraint, removed },
+        })
+    }
+
+    fn check(&self) -> Option<EventKind> {
+        let check = self.solver.check()?;
+        let ((tail, others, constraint), allowed) = (self.parts(check.arc), check.allowed);
+        let value = self.problem.value(tail, check.slot);
+        let mut values: Vec<_> = check.against.iter().map(|&(other, slot)| self.problem.value(other, slot)).collect();
+        Some(match (self.solver.last(), check.arc.head()) {
+            (Kind::Reject, Some(neighbor)) => EventKind::Reject { variable: tail, value, neighbor },
+            (Kind::Reject, None) => EventKind::WideReject { variable: tail, value, others, constraint },
+            (_, Some(head)) => EventKind::Check { tail, head, values: (value, values.pop()?), allowed },
+            (_, None) => EventKind::WideCheck { tail, others, constraint, value, values, allowed },
+        })
+    }
+
+    fn requeue(&self) -> EventKind {
+        let pair = |item| match item {
+            Item::Arc(id) => Some(self.solver.csp().arcs()[id]).and_then(|arc| Some((arc.tail(), arc.head()?))),
+            _ => None,
         };
-        Some(Self { position: solver.position(), kind })
+        match self.solver.requeued().map(pair).collect() {
+            Some(arcs) => EventKind::Requeue { arcs },
+            None => EventKind::Enqueue { items: self.solver.requeued().map(|item| self.queued(item)).collect() },
+        }
+    }
+
+    fn queued(&self, item: Item) -> Queued {
+        let csp = self.solver.csp();
+        match item {
+            Item::Arc(id) => {
+                let (tail, others, constraint) = self.parts(csp.arcs()[id]);
+                Queued::Arc { tail, others, constraint }
+            }
+            Item::Variable(variable) => Queued::Variable { variable },
+            Item::Constraint(constraint) => {
+                Queued::Constraint { variables: csp.scope(constraint).collect(), constraint }
+            }
+        }
     }
 }

@@ -1,4 +1,5 @@
-use crate::csp::solver::{Kind, Kinds, named};
+use crate::csp::solver::{Algorithm, Kind, Kinds, Options};
+use crate::declare::named;
 
 named! {
     /// How much one step covers, from coarse to fine. Each size adds events to those of the sizes before it.
@@ -15,6 +16,11 @@ named! {
 }
 
 impl StepSize {
+    /// The size to step by if none is given. AC-3 alone would be over in one step of the coarsest.
+    pub(crate) fn usual(options: &Options) -> Self {
+        if options.algorithm == Algorithm::Ac3 { Self::Prune } else { Self::Search }
+    }
+
     pub(crate) fn kinds(self) -> Kinds {
         Kinds::through(match self {
             Self::Search => Kind::Finish,

@@ -1,17 +1,17 @@
 use proptest::prelude::*;
 
-use super::checkpoints::Checkpoints;
-use super::{Choice, Landmark, Run, Skip, StepSize};
+use super::{Landmark, Run, StepSize};
 use crate::csp::model::{BoxShape, Problem, Sudoku};
-use crate::csp::solver::tests::cases::{ALL, SYSTEMATIC, cases, options, seeded};
-use crate::csp::solver::{Kind, Options, Status};
+use crate::csp::solver::tests::cases::{ALL, SYSTEMATIC, any_cases, any_options, seeded};
+use crate::csp::solver::{Choice, Kind, Options, Status};
+use crate::timeline::{Machine, Skip, Timeline};
 
 const SIZES: [StepSize; 4] = [StepSize::Search, StepSize::Prune, StepSize::Arc, StepSize::Check];
 
 /// A run with so little room for checkpoints that even a short one thins them.
-fn cramped(problem: &Problem, options: &Options) -> Run {
+pub fn cramped(problem: &Problem, options: &Options) -> Run {
     let mut run = Run::new(problem, options);
-    run.checkpoints = Checkpoints::with(&run.solver, 3, run.solver.bytes() * 8);
+    run.timeline = Timeline::with_checkpoints(run.solver().clone(), 3, run.solver().bytes() * 8);
     run
 }
 
@@ -19,7 +19,7 @@ fn cramped(problem: &Problem, options: &Options) -> Run {
 fn snapshot(run: &Run) -> String {
     let solver = run.solver();
     let (queue, frames): (Vec<_>, _) = (solver.queue().collect(), solver.frames());
-    let history = (solver.trail(), solver.restored(), solver.checks());
+    let history = (solver.trail(), solver.restored(), solver.check());
     format!("{:?}", (run.event(), run.status(), run.stats(), solver.domains(), queue, frames, history))
 }
 
@@ -37,13 +37,13 @@ proptest! {
 
     #[test]
     fn any_mix_of_step_back_and_seek_gives_the_state_of_a_fresh_run(
-        case in cases(),
-        options in options(ALL),
+        case in any_cases(),
+        options in any_options(ALL),
         moves in prop::collection::vec((0..4, 0..4_usize, 0.0..1.1), 30),
     ) {
         let (mut run, mut fresh) = (cramped(&case.problem, &options), Run::new(&case.problem, &options));
-        run.want_solutions(2);
-        fresh.want_solutions(2);
+        run.timeline.want_solutions(2);
+        fresh.timeline.want_solutions(2);
         let film = film(fresh);
         let end = film.len() - 1;
         for (action, size, fraction) in moves {
@@ -53,7 +53,7 @@ proptest! {
             let expected = match action {
                 0 => { run.step(size); (here + 1..=end).find(stops).unwrap_or(end) }
                 1 => { run.back(size); (0..here).rfind(stops).unwrap_or(0) }
-                2 => { run.explore(target as u64); here }
+                2 => { run.timeline.explore(target as u64); here }
                 _ => { run.seek(target as u64); target.min(end) }
             };
             prop_assert_eq!(run.current_position() as usize, expected);
@@ -63,56 +63,54 @@ proptest! {
 
     #[test]
     fn choices_survive_going_back_and_leave_the_solutions_alone(
-        case in cases(),
-        options in options(SYSTEMATIC),
+        case in any_cases(),
+        options in any_options(SYSTEMATIC),
         moves in prop::collection::vec((0..40_u64, 0..64_usize, 0..5_usize), 12),
     ) {
         let options = Options { limit: None, ..options };
         let mut run = cramped(&case.problem, &options);
         for (distance, pick, slot) in moves {
             run.advance(distance);
-            let waiting = run.solver().queue().nth(pick % 4).map(|arc| run.solver().csp().arcs()[arc]);
+            let waiting = run.solver().queue().nth(pick % 4).and_then(|item| run.solver().arcs_of(item).pop());
             let choice = match waiting {
-                Some(arc) => Choice::Arc { tail: arc.tail(), head: arc.head() },
+                Some(arc) => run.solver().choice_of(arc),
                 None => Choice::Assign { variable: pick % case.domains.len(), slot: slot % case.problem.slots(0) },
             };
             let before = snapshot(&run);
             match (run.choose(choice), choice) {
                 (Err(_), _) => prop_assert_eq!(snapshot(&run), before),
-                (Ok(()), Choice::Arc { tail, head }) => {
-                    prop_assert_eq!(run.solver().arc().map(|arc| (arc.tail(), arc.head())), Some((tail, head)));
-                }
                 (Ok(()), Choice::Assign { variable, slot }) => {
                     prop_assert_eq!(run.solver().variable(), Some(variable));
-                    prop_assert_eq!(usize::from(run.solver().values(run.solver().frames().len() - 1).1[0]), slot);
+                    prop_assert_eq!(run.solver().frames().last().unwrap().order().next(), Some(slot));
                 }
+                (Ok(()), _) => prop_assert_eq!(run.solver().revision().map(|revision| revision.arc), waiting),
             }
         }
         let mut fresh = Run::new(&case.problem, &options);
-        fresh.set_choices(run.choices().to_vec());
+        fresh.timeline.set_choices(run.timeline.choices().to_vec());
         for (position, (expected, _)) in film(fresh).iter().enumerate().rev().step_by(7) {
             run.seek(position as u64);
             prop_assert_eq!(&snapshot(&run), expected);
         }
         let solutions = |mut run: Run| {
-            run.want_solutions(500);
+            run.timeline.want_solutions(500);
             (run.finish(), run.solver().solutions())
         };
         prop_assert_eq!(solutions(run), solutions(Run::new(&case.problem, &options)));
     }
 
     #[test]
-    fn skipping_in_small_budgets_meets_every_backtrack_and_guess(case in cases(), options in options(SYSTEMATIC)) {
+    fn skipping_in_small_budgets_meets_every_backtrack_and_guess(case in any_cases(), options in any_options(SYSTEMATIC)) {
         let mut run = cramped(&case.problem, &options);
         for landmark in [Landmark::Backtrack, Landmark::Guess] {
-            let mut count = |skip: fn(&mut Run, Landmark, u64) -> Skip| {
-                let results = std::iter::repeat_with(|| skip(&mut run, landmark, 50));
+            let mut count = |skip: fn(&mut Timeline<_>, Landmark, u64) -> Skip| {
+                let results = std::iter::repeat_with(|| skip(&mut run.timeline, landmark, 50));
                 let found = results.take_while(|&skip| skip != Skip::Missing).filter(|&skip| skip == Skip::Found).count();
                 (found as u64, run.stats())
             };
-            let (forwards, stats) = count(Run::skip_forward);
+            let (forwards, stats) = count(Timeline::skip_forward);
             prop_assert_eq!(forwards, if landmark == Landmark::Guess { stats.guesses } else { stats.backtracks });
-            prop_assert_eq!(count(Run::skip_back).0, forwards);
+            prop_assert_eq!(count(Timeline::skip_back).0, forwards);
         }
     }
 }
@@ -121,10 +119,10 @@ proptest! {
 fn checkpoints_stay_within_their_budget() {
     let problem = Problem::from_sudoku(Sudoku::empty(BoxShape::new(5, 5).unwrap()));
     let mut run = Run::new(&problem, &Options::from_words("inference=none variable=first value=ascending").unwrap());
-    run.checkpoints = Checkpoints::with(&run.solver, 16, 1 << 20);
+    run.timeline = Timeline::with_checkpoints(run.solver().clone(), 16, 1 << 20);
     for _ in 0..20 {
         assert_eq!(run.advance(100_000), Status::Running);
-        assert!((1 << 18..=1 << 20).contains(&run.checkpoints.bytes()));
+        assert!((1 << 18..=1 << 20).contains(&run.timeline.checkpoint_bytes()));
     }
 }
 
@@ -133,7 +131,7 @@ fn the_profile_so_far_has_every_step_of_a_long_runs_start() {
     let options = Options::from_words("algorithm=min-conflicts").unwrap();
     let mut run = Run::new(&Problem::parse("queens 3").unwrap()[0], &options);
     let conflicts: Vec<_> = (0..=100).map(|position| (run.seek(position), run.solver().conflict_count()).1).collect();
-    run.explore(u64::MAX);
-    assert!(run.profile().stride > 1);
-    assert_eq!(run.profile_so_far().levels, conflicts);
+    run.timeline.explore(u64::MAX);
+    assert!(run.timeline.profile().stride > 1);
+    assert_eq!(run.timeline.profile_so_far().levels, conflicts);
 }

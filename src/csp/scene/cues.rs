@@ -31,7 +31,7 @@ impl Marks {
                 Sign::Strike => (mark.value, mark.struck) = (None, mark.struck | value),
                 Sign::Check => {
                     (mark.checked, mark.struck) = (mark.checked | value, mark.struck - value);
-                    mark.domain = mark.domain | value;
+                    mark.domain |= value;
                 }
                 Sign::Restore => {
                     (mark.restored, mark.domain, mark.wiped) = (mark.restored | value, mark.domain | value, false);

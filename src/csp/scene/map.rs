@@ -32,7 +32,8 @@ pub fn draw(scene: &mut Scene, model: &Model, variables: [Var; 7], solver: &Solv
         scene.zones.push(Zone { corners, node: variable, head: None });
     }
     let all = model.csp.arcs();
-    let edges: Vec<_> = (0..all.len()).filter(|&arc| all[arc].tail() < all[arc].head()).collect();
+    let edges: Vec<_> =
+        (0..all.len()).filter(|&arc| all[arc].head().is_some_and(|head| all[arc].tail() < head)).collect();
     let arcs = Arcs::new(&sheet, marks, view);
     arcs.draw(scene, solver, &edges, true);
     sheet.draw(scene, marks);

@@ -1,8 +1,8 @@
 //! What there is to show of a step, whatever the problem looks like.
 
 use super::{Ink, View};
-use crate::csp::model::{Domain, Problem, Slot, Var};
-use crate::csp::solver::{Algorithm, Check, Kind, Solver, Status};
+use crate::csp::model::{Arc, ArcId, Domain, Problem, Slot, Var};
+use crate::csp::solver::{Algorithm, Chooser, Kind, Solver, Status};
 use crate::csp::teach::causes::{Absence, chain};
 use crate::csp::teach::changes::{pruned, rejected};
 use crate::csp::teach::why::absence_asked;
@@ -79,6 +79,8 @@ pub(super) const MAX_REQUEUED: usize = 24;
 impl Marks {
     pub fn new(problem: &Problem, solver: &Solver, view: &View) -> Self {
         let exists = |variable: &Var| solver.csp().variables().contains(variable);
+        let csp = solver.csp();
+        let broken = if solver.conflict_count() > 0 { solver.conflicts() } else { csp.clashes() };
         let mut marks = Self {
             variables: solver.csp().variables().map(|variable| at_rest(problem, solver, variable, view)).collect(),
             selected: None,
@@ -87,11 +89,14 @@ impl Marks {
             requeued: Vec::new(),
             pointed: view.pointed.filter(|(tail, head)| exists(tail) && exists(head)),
             why: Vec::new(),
-            conflicts: if solver.conflict_count() > 0 { solver.conflicts() } else { solver.csp().clashes() },
+            conflicts: broken
+                .into_iter()
+                .flat_map(|constraint| spokes(solver, csp.arcs_of(constraint).take(1)))
+                .collect(),
             focus: view.focus.filter(exists),
             status: solver.status(),
         };
-        for frame in solver.frames().iter().filter(|frame| frame.is_guess()) {
+        for frame in solver.frames().iter().filter(|frame| frame.is_guess() && frame.taken.len() == 1) {
             if let Some((_, origin)) = &mut marks.variables[frame.variable()].value {
                 *origin = Origin::Guess;
             }
@@ -112,37 +117,35 @@ impl Marks {
         marks
     }
 
-    fn strike(&mut self, variable: Var, values: Domain, cause: Option<Var>) {
-        self.variables[variable].struck = self.variables[variable].struck | values;
-        if let Some(cause) = cause {
-            self.variables[cause].cause = true;
-        }
+    fn strike(&mut self, variable: Var, values: Domain, causes: impl IntoIterator<Item = Var>) {
+        self.variables[variable].struck |= values;
+        causes.into_iter().for_each(|cause| self.variables[cause].cause = true);
     }
 
     fn explain(&mut self, solver: &Solver, absence: Absence) {
-        for link in chain(solver, absence) {
-            if let Some(neighbor) = link.neighbor() {
-                self.strike(link.variable, link.values, Some(neighbor));
-                self.why.push((neighbor, link.variable));
-            }
+        for link in chain(solver, absence).into_iter().filter(|link| link.arc(solver).is_some()) {
+            let culprits = link.culprits(solver);
+            self.why.extend(culprits.iter().map(|&culprit| (culprit, link.variable)));
+            self.strike(link.variable, link.values, culprits);
         }
     }
 
     fn show_step(&mut self, solver: &Solver, view: &View) {
         let (kind, variable) = (solver.last(), solver.variable());
         self.selected = variable.filter(|_| !matches!(kind, Kind::Undo | Kind::Finish));
-        self.arc = solver.arc().filter(|_| kind != Kind::Requeue).map(|arc| (arc.tail(), arc.head()));
+        self.arc = solver.arc().filter(|_| kind != Kind::Requeue).and_then(ends);
         for removal in pruned(solver, view.step) {
-            self.strike(removal.variable(), removal.removed, removal.cause());
+            self.strike(removal.variable(), removal.removed, Absence::of(*removal).culprits(solver));
         }
         match (kind, variable) {
-            (Kind::Select, _) if solver.frames().last().is_some_and(|frame| !frame.chosen) => {
+            (Kind::Select, _) if solver.frames().last().is_some_and(|frame| frame.chooser == Chooser::Heuristic) => {
                 solver.selection().tied.into_iter().for_each(|tied| self.variables[tied].tied = Some(tied) != variable);
             }
             (Kind::Assign | Kind::Reject | Kind::Exhausted, Some(variable)) => {
-                for (slot, neighbor) in rejected(solver, view.step) {
-                    self.strike(variable, Domain::only(slot), Some(neighbor));
-                    self.conflicts.extend((kind == Kind::Reject).then_some((variable, neighbor)));
+                for (slot, arc) in rejected(solver, view.step) {
+                    let others = || solver.csp().others(arc);
+                    self.strike(variable, Domain::only(slot), others());
+                    self.conflicts.extend(others().filter(|_| kind == Kind::Reject).map(|other| (variable, other)));
                 }
                 if kind == Kind::Exhausted {
                     self.strike(variable, solver.domains()[variable], None);
@@ -150,25 +153,39 @@ impl Marks {
                 }
             }
             (Kind::Undo, Some(variable)) => {
-                self.lifted = solver.value().map(|slot| (variable, slot));
+                self.lifted =
+                    solver.frames().last().and_then(|frame| frame.taken.single()).map(|slot| (variable, slot));
                 for removal in solver.restored().iter().skip(1) {
                     let mark = &mut self.variables[removal.variable()];
-                    mark.restored = mark.restored | removal.removed;
+                    mark.restored |= removal.removed;
                 }
             }
             (Kind::Check, _) => {
-                if let Some(Check { tail, head, x, y, .. }) = solver.checks().pop() {
-                    (self.variables[tail].checked, self.variables[head].checked) = (Domain::only(x), Domain::only(y));
-                    self.arc = Some((tail, head));
+                if let Some(check) = solver.check() {
+                    for &(variable, slot) in check.against.iter().chain([&(check.arc.tail(), check.slot)]) {
+                        self.variables[variable].checked = Domain::only(slot);
+                    }
+                    self.arc = ends(check.arc);
                 }
             }
             (Kind::Requeue, _) if solver.requeued().count() <= MAX_REQUEUED => {
-                let arcs = solver.requeued().map(|arc| solver.csp().arcs()[arc]);
-                self.requeued = arcs.map(|arc| (arc.tail(), arc.head())).collect();
+                let arcs = solver.requeued().flat_map(|item| solver.arcs_of(item));
+                self.requeued = arcs.filter_map(|arc| ends(solver.csp().arcs()[arc])).collect();
             }
             _ => {}
         }
     }
+}
+
+/// The tail and the head of a binary arc.
+fn ends(arc: Arc) -> Option<(Var, Var)> {
+    Some((arc.tail(), arc.head()?))
+}
+
+/// From the tail of each arc to each other variable of its constraint.
+fn spokes(solver: &Solver, arcs: impl Iterator<Item = ArcId>) -> Vec<(Var, Var)> {
+    let arcs = arcs.map(|id| solver.csp().arcs()[id]);
+    arcs.flat_map(|arc| solver.csp().others(arc).map(move |other| (arc.tail(), other))).collect()
 }
 
 fn at_rest(problem: &Problem, solver: &Solver, variable: Var, view: &View) -> Mark {

@@ -7,7 +7,7 @@ use crate::draw::{Ink, Point, Shape, Target};
 fn run_to(name: &str, options: &str, kind: Kind) -> Run {
     let mut run = Run::new(&example(name).unwrap(), &Options::from_words(options).unwrap());
     while run.solver().last() != kind {
-        assert!(run.step_quietly(StepSize::Prune), "{name} has no {kind:?}");
+        assert!(run.timeline.step(StepSize::Prune.kinds()), "{name} has no {kind:?}");
     }
     run
 }

@@ -1,13 +1,18 @@
-/// The kind of an event. The solver's state holds the details.
+use crate::timeline;
+
+/// The kind of an event, from coarse to fine. The solver's state holds the details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// No event yet.
     Start,
     Select,
+    /// A variable gets a value, or under domain splitting half of its values.
     Assign,
     Propagated,
     Wipeout,
     Exhausted,
+    /// Backjumping has found where to go back to.
+    Jump,
     Undo,
     Place,
     Repair,
@@ -16,57 +21,20 @@ pub enum Kind {
     Reject,
     Arc,
     Keep,
+    /// A variable or a constraint is taken from the queue.
+    Dequeue,
     Requeue,
     Check,
 }
 
-/// A set of kinds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Kinds(u32);
+impl timeline::Kind for Kind {
+    const START: Self = Self::Start;
+    const FINISH: Self = Self::Finish;
 
-impl Kinds {
-    pub const NONE: Self = Self(0);
-
-    pub const fn of(kinds: &[Kind]) -> Self {
-        match kinds {
-            [] => Self::NONE,
-            [first, rest @ ..] => Self(1 << *first as u32 | Self::of(rest).0),
-        }
-    }
-
-    /// The kinds declared up to and including `last`: they run from coarse to fine.
-    pub const fn through(last: Kind) -> Self {
-        Self((2 << last as u32) - 1)
-    }
-
-    pub fn with(self, kind: Kind) -> Self {
-        Self(self.0 | 1 << kind as u32)
-    }
-
-    #[inline(always)]
-    pub fn contains(self, kind: Kind) -> bool {
-        self.0 >> kind as u32 & 1 == 1
-    }
-
-    #[inline(always)]
-    pub fn meets(self, other: Self) -> bool {
-        self.0 & other.0 != 0
+    fn number(self) -> u32 {
+        self as u32
     }
 }
 
-/// Where the solver must pause: at a position, or sooner after an event that is watched.
-#[derive(Clone, Copy, Debug)]
-pub struct Until {
-    pub position: u64,
-    pub watched: Kinds,
-}
-
-impl Until {
-    pub fn position(position: u64) -> Self {
-        Self { position, watched: Kinds::NONE }
-    }
-
-    pub fn next(watched: Kinds) -> Self {
-        Self { position: u64::MAX, watched }
-    }
-}
+pub type Kinds = timeline::Kinds<Kind>;
+pub type Until = timeline::Until<Kind>;

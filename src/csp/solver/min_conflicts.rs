@@ -1,19 +1,21 @@
-//! Min-conflicts: fill every variable greedily, then repair one conflicted variable at a time.
+//! Min-Conflicts: fill every variable greedily, then repair one conflicted variable at a time.
 
-use super::{Kind, Solver, State, Status};
-use crate::csp::model::{Csp, Domain, MAX_VALUES, Slot, Var};
+use super::heuristics::{Scores, lowest};
+use super::{Kind, Solver, Status};
+use crate::csp::model::{ConstraintId, Domain, MAX_VALUES, Slot, Var};
+use crate::timeline::Progress;
 
 #[derive(Clone, Debug, Default)]
 pub struct Repairs {
-    /// By variable, how many neighbors it conflicts with.
-    conflicts: Vec<u16>,
-    /// How many pairs conflict.
-    pub pairs: usize,
+    /// By variable, how many broken constraints it is in.
+    conflicts: Vec<i32>,
+    /// How many constraints are broken.
+    broken: usize,
     /// The variable placed or repaired last, and for a repair the value it had.
     pub variable: Var,
-    pub previous: Slot,
+    previous: Slot,
     /// Whether noise chose the value.
-    pub noisy: bool,
+    noisy: bool,
 }
 
 impl Repairs {
@@ -22,86 +24,77 @@ impl Repairs {
     }
 }
 
-impl State {
-    pub(super) fn place_or_repair(&mut self, csp: &Csp) -> Kind {
-        self.repairs.conflicts.resize(csp.variables().len(), 0);
-        let unfilled = if self.stats.repairs > 0 { 0..0 } else { self.repairs.variable..csp.variables().end };
-        if let Some(variable) = unfilled.into_iter().find(|&variable| self.assignment.is_open(variable)) {
-            let fewest = self.least_conflicting(csp, variable);
-            self.set_at_random(csp, variable, fewest);
-            return Kind::Place;
+impl Solver {
+    pub(super) fn min_conflicts(&mut self) -> Progress {
+        self.repairs.conflicts.resize(self.csp.variables().len(), 0);
+        let unfilled = self.csp.variables().filter(|_| self.stats.repairs == 0).find(|&v| self.assigned(v).is_none());
+        if let Some(variable) = unfilled {
+            let values = self.decided(variable).map_or_else(|| self.least_conflicting(variable), Domain::only);
+            self.place_at_random(variable, values);
+            return self.clock.emit(Kind::Place);
         }
-        if self.repairs.pairs == 0 {
+        if self.repairs.broken == 0 {
             return self.finish(Status::Solved);
         }
         if self.stats.repairs == self.options.effective_limit() {
             return self.finish(Status::GaveUp);
         }
-        let conflicted = || csp.variables().filter(|&v| self.repairs.conflicts[v] > 0 && !csp.is_given(v));
-        let pick = self.random.below(conflicted().count());
-        let Some(variable) = conflicted().nth(pick) else { unreachable!("givens that clash end the run at once") };
-        self.repairs.previous = self.assignment.raw(variable).into();
-        self.count_conflicts(csp, variable, -1);
-        self.assignment.unassign(variable);
+        // There is one, since givens that clash end the run at once.
+        let is_conflicted = |&variable: &Var| self.repairs.conflicts[variable] > 0 && !self.csp.is_given(variable);
+        let conflicted: Vec<Var> = self.csp.variables().filter(is_conflicted).collect();
+        let variable = conflicted[self.random.below(conflicted.len())];
+        self.count_conflicts(variable, -1);
+        self.repairs.previous = self.assignment[variable].take().map_or(0, Slot::from);
         self.repairs.noisy = self.options.noise > 0.0 && self.random.chance(self.options.noise);
-        let values = if self.repairs.noisy { csp.domains()[variable] } else { self.least_conflicting(csp, variable) };
-        self.set_at_random(csp, variable, values);
+        let values = if self.repairs.noisy { self.csp.domains()[variable] } else { self.least_conflicting(variable) };
+        self.place_at_random(variable, values);
         self.stats.repairs += 1;
-        Kind::Repair
+        self.clock.emit(Kind::Repair)
     }
 
-    fn set_at_random(&mut self, csp: &Csp, variable: Var, values: Domain) {
+    fn place_at_random(&mut self, variable: Var, values: Domain) {
         let slot = values.iter().nth(self.random.below(values.len())).unwrap_or(0);
-        self.assignment.assign(variable, slot);
-        self.domains[variable] = Domain::only(slot);
-        self.count_conflicts(csp, variable, 1);
+        self.assignment[variable] = Some(slot as u8);
+        self.domains.replace(variable, Domain::only(slot));
+        self.count_conflicts(variable, 1);
         self.repairs.variable = variable;
     }
 
-    /// Adds the conflicts of a variable's value to the counts, or takes them away.
-    fn count_conflicts(&mut self, csp: &Csp, variable: Var, change: i16) {
-        let slot = self.assignment.raw(variable).into();
-        for &arc in csp.arcs_from(variable) {
-            if self.assignment.get(arc.head()).is_some_and(|other| !csp.supports(arc, slot).contains(other)) {
-                for end in [variable, arc.head()] {
-                    self.repairs.conflicts[end] = self.repairs.conflicts[end].wrapping_add_signed(change);
-                }
-                self.repairs.pairs = self.repairs.pairs.wrapping_add_signed(change.into());
+    /// Adds the constraints that a variable's value breaks to the counts, or takes them away.
+    fn count_conflicts(&mut self, variable: Var, change: i32) {
+        for &arc in self.csp.arcs_from(variable) {
+            if self.agreeing(arc, self.domains[variable]) == Some(Domain::EMPTY) {
+                self.csp.scope(arc.constraint()).for_each(|each| self.repairs.conflicts[each] += change);
+                self.repairs.broken = self.repairs.broken.wrapping_add_signed(change as isize);
             }
         }
     }
 
-    fn conflicts_by_value(&self, csp: &Csp, variable: Var) -> [usize; MAX_VALUES] {
-        let mut counts = [0; MAX_VALUES];
-        for &arc in csp.arcs_from(variable) {
-            let Some(other) = self.assignment.get(arc.head()) else { continue };
-            for slot in (csp.domains()[variable] - csp.supported_by(arc, other)).iter() {
-                counts[slot] += 1;
-            }
+    fn least_conflicting(&self, variable: Var) -> Domain {
+        lowest(self.csp.domains()[variable], &self.conflicts_by_value(variable))
+    }
+
+    /// By slot, how many constraints the variable would break with the values that the others have.
+    pub fn conflicts_by_value(&self, variable: Var) -> Scores {
+        let (mut counts, domain) = ([0; MAX_VALUES], self.csp.domains()[variable]);
+        for allowed in self.csp.arcs_from(variable).iter().filter_map(|&arc| self.agreeing(arc, domain)) {
+            (domain - allowed).iter().for_each(|slot| counts[slot] += 1);
         }
         counts
     }
 
-    fn least_conflicting(&self, csp: &Csp, variable: Var) -> Domain {
-        let (counts, domain) = (self.conflicts_by_value(csp, variable), csp.domains()[variable]);
-        let fewest = domain.iter().map(|slot| counts[slot]).min();
-        domain.iter().filter(|&slot| Some(counts[slot]) == fewest).collect()
-    }
-}
-
-impl Solver {
-    /// By slot, how many assigned neighbors the variable would conflict with.
-    pub fn conflicts_by_value(&self, variable: Var) -> [usize; MAX_VALUES] {
-        self.state.conflicts_by_value(&self.csp, variable)
+    /// The constraints that the assignment breaks.
+    pub fn conflicts(&self) -> Vec<ConstraintId> {
+        self.csp.broken(|variable| self.assigned(variable))
     }
 
-    /// How many pairs conflict under min-conflicts.
+    /// How many those are under min-conflicts.
     pub fn conflict_count(&self) -> usize {
-        self.state.repairs.pairs
+        self.repairs.broken
     }
 
     /// The value that a `repair` replaced, and whether noise chose the new one.
     pub fn repaired(&self) -> (Slot, bool) {
-        (self.state.repairs.previous, self.state.repairs.noisy)
+        (self.repairs.previous, self.repairs.noisy)
     }
 }

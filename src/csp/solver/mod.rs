@@ -1,236 +1,217 @@
-//! The algorithms, as one resumable state machine.
+//! The algorithms of Russell and Norvig's chapter on constraints, as one machine that can pause after any event.
 //!
-//! The state is always "just after an event", and the kind of that event says what comes next. Events that nobody
-//! watches may be counted in bulk instead of being visited; nothing else differs between stepping and finishing.
+//! Each file holds the function of the book that it is named after. They differ from the book in one way: a loop keeps
+//! its place in the solver's state and not on the call stack, so that `emit(…)?` can leave it, and [`Solver::step`]
+//! can go back in.
 
-mod agreeing;
-mod assignment;
-mod backtracking;
-mod bulk;
-mod consistency;
-mod fold;
-mod heuristics;
-mod inspect;
+mod ac3;
+mod all_different;
+mod backjump;
+mod backtrack;
+mod choice;
+mod domains;
+#[cfg(feature = "fast")]
+mod fast;
+mod forward_check;
+pub mod heuristics;
+mod inference;
+mod is_consistent;
 mod kind;
+mod machine;
 mod min_conflicts;
 mod options;
-mod plan;
-mod propagation;
+mod presets;
 mod queue;
-mod scout;
-mod stack;
+mod revise;
 mod stats;
-mod trail;
 
 #[cfg(test)]
 pub mod tests;
 
-pub use backtracking::{Branch, Frame};
-pub use fold::Folded;
-pub use inspect::Check;
+pub use all_different::Matching;
+pub use backtrack::{Branch, Chooser, Frame};
+pub use choice::Choice;
+pub use domains::Removal;
+pub use heuristics::{ValueOrder, VariableOrder};
+pub use is_consistent::Check;
 pub use kind::{Kind, Kinds, Until};
-pub(crate) use options::named;
-pub use options::{Algorithm, Inference, OptionError, Options, QueueOrder, ValueOrder, VariableOrder};
+pub use options::{Algorithm, AllDifferent, Degree, Inference, Options, Preprocess, QueueOrder, Requeue, Worklist};
+pub use presets::{COURSES, Course, PRESETS};
+pub use queue::Item;
+pub use revise::Revision;
 pub use stats::{Stats, Status};
-pub use trail::Removal;
 
-use crate::csp::model::{ArcId, Csp, Domain, Random, Shared};
-use agreeing::Agreeing;
-use assignment::Assignment;
-use backtracking::Search;
+use std::collections::VecDeque;
+
+use crate::csp::model::{ArcId, Csp, Domain, Random, Shared, Slot, Var};
+use crate::timeline::{Clock, Progress};
+use backjump::Backjumping;
+use backtrack::Search;
+use domains::Domains;
+use is_consistent::ValueTest;
 use min_conflicts::Repairs;
-use plan::Plan;
 use queue::Queue;
-use scout::Scout;
-use trail::Trail;
 
 #[derive(Clone, Debug)]
 pub struct Solver {
     csp: Shared<Csp>,
-    state: State,
-}
-
-/// All that changes. It is apart from the problem so that steps can borrow the two separately.
-#[derive(Clone, Debug)]
-struct State {
     options: Options,
-    position: u64,
-    last: Kind,
-    /// How the run ended, while `last` is `Finish`.
+    /// The variables in the order that decides what "first" means.
+    order: Shared<[Var]>,
+    clock: Clock<Kind>,
+    /// How the run ended, while its latest event is `Finish`.
     outcome: Status,
     stats: Stats,
     solutions: u64,
-    domains: Vec<Domain>,
-    assignment: Assignment,
-    trail: Trail,
-    search: Search,
-    agreeing: Option<Agreeing>,
-    plan: Option<Shared<Plan>>,
-    queue: Queue,
-    /// The arc taken up last, and how many groups of arcs the last requeue added.
-    arc: ArcId,
-    added: usize,
-    /// The checks of the revision or consistency test under way: how many have happened, and how many there are.
-    checks_done: u32,
-    checks_due: u32,
-    repairs: Repairs,
     random: Random,
+    assignment: Vec<Option<u8>>,
+    domains: Domains,
+    search: Search,
+    test: ValueTest,
+    backjumping: Backjumping,
+    queue: Queue,
+    /// Arcs to revise before anything is taken from the queue: those of a forward check, a variable or a constraint.
+    agenda: VecDeque<ArcId>,
+    revision: Revision,
+    repairs: Repairs,
+    /// What the student wants in place of the next selection or arc.
+    chosen: Option<Choice>,
+    #[cfg(feature = "fast")]
+    fast: fast::FastPath,
 }
 
 impl Solver {
     pub fn new(csp: Shared<Csp>, options: &Options) -> Self {
-        let queued = if options.runs_ac3() || options.forward_checks() { csp.bundles().len() } else { 0 };
-        let assignment = Assignment::new(&csp, options);
-        let lifo = options.runs_ac3() && options.queue == QueueOrder::Lifo;
+        let whole = options.runs_ac3() && options.alldiff == AllDifferent::Whole;
+        let csp = whole.then(|| csp.with_whole_all_different()).flatten().map_or(csp, Shared::new);
+        let mut order: Vec<Var> = csp.variables().collect();
+        if options.shuffle {
+            Random::new(options.seed, 1).shuffle(&mut order);
+        }
         // On this stream the default seed solves the small examples by repairs, and not by a lucky first fill.
-        let stream = if options.algorithm == Algorithm::MinConflicts { 14 } else { 0 };
-        let state = State {
+        let stream = if options.repairs() { 14 } else { 0 };
+        Self {
             options: *options,
-            position: 0,
-            last: Kind::Start,
+            order: order.into(),
+            clock: Clock::default(),
             outcome: Status::Running,
             stats: Stats::default(),
             solutions: 0,
-            domains: csp.domains().to_vec(),
-            agreeing: Agreeing::if_needed(&csp, options, &assignment),
-            plan: Plan::if_possible(&csp, options, &assignment).map(Shared::new),
-            assignment,
-            trail: Trail::default(),
-            search: Search::new(&csp, options),
-            queue: Queue::new(queued, lifo, options.duplicates),
-            arc: 0,
-            added: 0,
-            checks_done: 0,
-            checks_due: 0,
-            repairs: Repairs::default(),
             random: Random::new(options.seed, stream),
-        };
-        Self { csp, state }
-    }
-
-    /// Runs until it must pause or the run ends.
-    pub fn advance(&mut self, until: Until) {
-        let (csp, state) = (&*self.csp, &mut self.state);
-        let until = Until { watched: until.watched.with(Kind::Finish), ..until };
-        if state.position >= until.position || state.last == Kind::Finish {
-            return;
-        }
-        if state.last == Kind::Start && !(csp.clashes().is_empty() && csp.empty_domains().is_empty()) {
-            let kind = state.finish(Status::Unsatisfiable);
-            return state.happened(kind);
-        }
-        state.last = if state.options.algorithm == Algorithm::MinConflicts {
-            state.repair_until(csp, until)
-        } else if state.options.tests_values() {
-            state.test_until(csp, until)
-        } else {
-            state.infer_until(csp, until)
-        };
-    }
-
-    /// Whether the run has ended in a solution and can look for another.
-    pub fn can_resume(&self) -> bool {
-        self.status() == Status::Solved && self.options().algorithm != Algorithm::MinConflicts
-    }
-
-    /// One event: goes on as if the last assignment had failed.
-    pub fn resume(&mut self) {
-        debug_assert!(self.can_resume());
-        let state = &mut self.state;
-        let kind = if state.options.tests_values() { state.backtrack::<true>() } else { state.backtrack::<false>() };
-        self.state.happened(kind);
-    }
-
-    /// The memory that a copy takes.
-    pub fn bytes(&self) -> usize {
-        let state = &self.state;
-        let parts = [state.assignment.bytes(), state.trail.bytes(), state.search.bytes(), state.queue.bytes()];
-        let agreeing = state.agreeing.as_ref().map_or(0, Agreeing::bytes);
-        size_of::<Self>()
-            + agreeing
-            + size_of_val(&*state.domains)
-            + state.repairs.bytes()
-            + parts.iter().sum::<usize>()
-    }
-}
-
-/// Goes round the rules, each "after this kind of event, that comes next", until it must pause; gives the last kind.
-///
-/// A rule counts the position only for the unwatched events that it passes on the way. The rules are tried in turn,
-/// not looked up, so that the usual successor is reached without a jump.
-macro_rules! rules {
-    ($state:ident, $until:ident, $last:ident, $($after:pat => $next:expr,)+) => {{
-        let mut $last = $state.last;
-        loop {
-            $(if matches!($last, $after) {
-                $last = $next;
-                $state.position += 1;
-                if $state.position >= $until.position || $until.watched.contains($last) {
-                    break $last;
-                }
-            })+
-        }
-    }};
-}
-
-impl State {
-    fn happened(&mut self, kind: Kind) {
-        self.position += 1;
-        self.last = kind;
-    }
-
-    /// Backtracking with no inference.
-    #[inline(never)]
-    fn test_until(&mut self, csp: &Csp, until: Until) -> Kind {
-        let scout = &mut Scout::default();
-        rules! { self, until, last,
-            Kind::Start | Kind::Assign => match self.fail_in_bulk(scout, until) {
-                Some(kind) => kind,
-                None => self.select::<true>(csp),
-            },
-            Kind::Select | Kind::Undo | Kind::Reject => self.try_value::<true>(csp, until),
-            Kind::Exhausted => self.give_up_variable::<true>(),
-            Kind::Check => self.continue_test(csp, until),
+            assignment: csp.variables().map(|variable| csp.given(variable).map(|slot| slot as u8)).collect(),
+            domains: Domains::new(csp.domains()),
+            search: Search::default(),
+            test: ValueTest::default(),
+            backjumping: Backjumping::default(),
+            queue: Queue::new(&csp, options),
+            agenda: VecDeque::new(),
+            revision: Revision::default(),
+            repairs: Repairs::default(),
+            chosen: None,
+            #[cfg(feature = "fast")]
+            fast: fast::FastPath::new(&csp, options),
+            csp,
         }
     }
 
-    /// Backtracking with forward checking or MAC, and AC-3 alone.
-    #[inline(never)]
-    fn infer_until(&mut self, csp: &Csp, until: Until) -> Kind {
-        let searches = self.options.algorithm == Algorithm::Backtracking;
-        rules! { self, until, last,
-            Kind::Propagated => if searches { self.select::<false>(csp) } else { self.conclude_ac3() },
-            Kind::Select | Kind::Undo => self.try_value::<false>(csp, until),
-            Kind::Exhausted => self.give_up_variable::<false>(),
-            Kind::Start | Kind::Assign | Kind::Keep | Kind::Requeue | Kind::Prune => self.propagate(csp, last, until),
+    /// Goes on from the latest event, for at least one more.
+    fn step(&mut self) -> Progress {
+        match self.last() {
+            Kind::Start => self.start(),
+            Kind::Select | Kind::Reject => self.try_next_value(),
+            Kind::Check if self.options.tests_values() => self.test_and_assign(),
+            Kind::Assign if self.options.tests_values() => self.backtrack(),
+            Kind::Assign => self.inference(),
+            Kind::Arc | Kind::Check => self.revise(),
+            Kind::Prune => self.after_pruning(),
+            Kind::Keep | Kind::Dequeue | Kind::Requeue => self.propagate(),
+            Kind::Propagated if self.options.searches() => self.backtrack(),
+            Kind::Propagated => self.conclude_ac3(),
             Kind::Wipeout => self.abandon_inference(),
-            Kind::Arc | Kind::Check => self.continue_revision(csp, until),
+            Kind::Exhausted if self.options.backjumps() => self.backjump(),
+            Kind::Exhausted | Kind::Jump => self.return_failure(),
+            Kind::Undo if self.is_jumping() => self.return_failure(),
+            Kind::Undo => self.try_next_value(),
+            Kind::Place | Kind::Repair => self.min_conflicts(),
+            Kind::Finish => self.look_for_another_solution(),
         }
     }
 
-    fn repair_until(&mut self, csp: &Csp, until: Until) -> Kind {
-        rules! { self, until, last,
-            Kind::Start | Kind::Place | Kind::Repair => self.place_or_repair(csp),
+    fn start(&mut self) -> Progress {
+        if !(self.csp.clashes().is_empty() && self.csp.empty_domains().is_empty()) {
+            self.finish(Status::Unsatisfiable)
+        } else if self.options.repairs() {
+            self.min_conflicts()
+        } else if self.options.tests_values() {
+            self.backtrack()
+        } else {
+            self.preprocess()
         }
     }
 
-    /// Makes the checks that are due, up to one that must be an event. Tells whether there was such a one.
-    #[inline(always)]
-    fn check(&mut self, until: Until) -> bool {
-        let left = u64::from(self.checks_due - self.checks_done);
-        let unwatched = if until.watched.contains(Kind::Check) { 0 } else { until.position - self.position - 1 };
-        let skipped = left.min(unwatched);
-        self.position += skipped;
-        let done = left.min(skipped + 1);
-        self.checks_done += done as u32;
-        self.stats.checks += done;
-        skipped < left
-    }
-
-    #[inline(always)]
-    fn finish(&mut self, status: Status) -> Kind {
+    fn finish(&mut self, status: Status) -> Progress {
         self.solutions += u64::from(status == Status::Solved);
         self.outcome = status;
-        Kind::Finish
+        self.clock.emit(Kind::Finish)
+    }
+
+    pub fn csp(&self) -> &Csp {
+        &self.csp
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    pub fn position(&self) -> u64 {
+        self.clock.position()
+    }
+
+    /// The kind of the latest event.
+    pub fn last(&self) -> Kind {
+        self.clock.last()
+    }
+
+    pub fn status(&self) -> Status {
+        if self.last() == Kind::Finish { self.outcome } else { Status::Running }
+    }
+
+    pub fn stats(&self) -> Stats {
+        self.stats
+    }
+
+    /// How many solutions have been found.
+    pub fn solutions(&self) -> u64 {
+        self.solutions
+    }
+
+    pub fn domains(&self) -> &[Domain] {
+        &self.domains
+    }
+
+    /// The value of a variable that is given or assigned. Under domain splitting, that is any with one value left.
+    pub fn assigned(&self, variable: Var) -> Option<Slot> {
+        if self.options.splits() { self.domains[variable].single() } else { self.assignment[variable].map(Slot::from) }
+    }
+
+    /// The unassigned variables, "first" first.
+    pub fn unassigned(&self) -> impl Iterator<Item = Var> {
+        self.order.iter().copied().filter(|&variable| self.assigned(variable).is_none())
+    }
+
+    /// The variable that the search or min-conflicts is working on.
+    pub fn variable(&self) -> Option<Var> {
+        match self.last() {
+            Kind::Place | Kind::Repair => Some(self.repairs.variable),
+            _ => self.frames().last().map(Frame::variable),
+        }
+    }
+
+    /// The value that was last tried, assigned, undone, placed or repaired for it; of half a domain, the first.
+    pub fn value(&self) -> Option<Slot> {
+        match self.last() {
+            Kind::Place | Kind::Repair => self.assigned(self.repairs.variable),
+            _ => self.frames().last()?.taken.first(),
+        }
     }
 }

@@ -1,237 +1,247 @@
-/// Why an option was refused.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct OptionError(pub(crate) String);
+//! Every option, with its values, its labels and when it applies.
 
-/// Defines an enum whose variants have the names used in flags, attributes and JSON.
-macro_rules! named {
-    ($(#[$meta:meta])* $type:ident, $what:literal { $($(#[$doc:meta])* $variant:ident = $name:literal,)+ }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-        #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-        #[non_exhaustive]
-        pub enum $type { $($(#[$doc])* #[serde(rename = $name)] $variant,)+ }
+use super::{ValueOrder, VariableOrder};
+use crate::declare::{Field, OptionError, choices, options};
 
-        impl $type {
-            #[allow(dead_code, reason = "not every enum is listed somewhere")]
-            pub(crate) const NAMES: &[&str] = &[$($name),+];
-
-            /// The name used in flags, attributes and JSON.
-            #[allow(dead_code, reason = "not every enum is written somewhere")]
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)+ }
-            }
-        }
-
-        impl std::str::FromStr for $type {
-            type Err = $crate::csp::solver::OptionError;
-
-            fn from_str(text: &str) -> Result<Self, Self::Err> {
-                match text {
-                    $($name => Ok(Self::$variant),)+
-                    _ => Err($crate::csp::solver::OptionError::not_one_of($what, text, Self::NAMES)),
-                }
-            }
-        }
-    };
-}
-pub(crate) use named;
-
-impl OptionError {
-    pub(crate) fn not_one_of(what: &str, text: &str, names: &[&str]) -> Self {
-        Self(format!("{what} must be one of {}, not \"{text}\"", names.join(", ")))
+options! {
+    /// How a run solves its problem. Start from [`Options::default`].
+    Options as it {
+        /// The method of solving.
+        algorithm: Algorithm = Algorithm::Backtracking => Field::titled("Algorithm"),
+        /// What backtracking infers after each assignment.
+        inference: Inference = Inference::Mac => Field::titled("Inference").when(it.backtracks()),
+        /// Which variable comes next.
+        variable: VariableOrder = VariableOrder::MrvDegree => Field::titled("Next variable").when(it.searches()),
+        /// In which order values are tried.
+        value: ValueOrder = ValueOrder::Lcv => Field::titled("Value order").when(it.backtracks()),
+        /// At a dead end, go straight back to the latest assignment that had a part in it.
+        backjump: bool = false => Field::titled("Going back")
+            .switch(["One at a time", "A dead end undoes the latest assignment."], ["Backjumping", "backjumping"])
+            .when(it.backtracks() && !it.runs_ac3()),
+        /// How arc consistency treats an all-different, such as a row of a Sudoku.
+        alldiff: AllDifferent = AllDifferent::Pairs => Field::titled("All-different").when(it.runs_ac3()),
+        /// What the queue of AC-3 holds.
+        worklist: Worklist = Worklist::Arcs => Field::titled("Queue holds")
+            .when(it.runs_ac3() && !it.waits_for_singletons())
+            .convention(),
+        /// What AC-3 takes from its queue next.
+        queue: QueueOrder = QueueOrder::Fifo => Field::titled("Queue").when(it.runs_ac3()).convention(),
+        /// What is waiting in the queue joins it again.
+        duplicates: bool = false => Field::titled("Duplicates")
+            .switch(["Off", "What is waiting is not queued again."], ["On", "duplicates"])
+            .when(it.runs_ac3())
+            .convention(),
+        /// Which of the arcs into a variable join the queue when it shrinks.
+        requeue: Requeue = Requeue::Others => Field::titled("Requeue")
+            .when(it.runs_ac3() && it.holds() == Worklist::Arcs)
+            .convention(),
+        /// What is inferred before the search.
+        preprocess: Preprocess = Preprocess::Full => Field::titled("Before the search")
+            .when(it.backtracks() && it.runs_ac3())
+            .convention(),
+        /// What the degree of a variable counts.
+        degree: Degree = Degree::Neighbors => Field::titled("Degree counts")
+            .when(it.searches() && it.variable.heuristic().uses_degree())
+            .convention(),
+        /// “First”, in ties too, means first in an order that the seed decides.
+        shuffle: bool = false => Field::titled("Variable order")
+            .switch(
+                ["As written", "“First” means first in the problem's own order; for a Sudoku, row by row."],
+                ["Shuffled", "shuffled"],
+            )
+            .when(it.searches()),
+        /// The chance, from 0 to 1, that a repair takes a random value.
+        noise: f64 = 0.0 => Field::titled("Noise").when(it.repairs()),
+        /// The same seed gives the same random choices, everywhere.
+        seed: u64 = 0 => Field::titled("Seed").when(it.searches() || it.repairs()),
+        /// The most assignments (no limit unless given) or repairs (10,000 unless given) before giving up.
+        limit: Option<u64> = None => Field::titled("Limit").when(it.searches() || it.repairs()),
     }
 }
 
-named! {
+choices! {
     /// The method of solving.
     Algorithm, "algorithm" {
-        /// Depth-first search, one variable at a time.
-        Backtracking = "backtracking",
-        /// Arc consistency alone, with no search.
-        Ac3 = "ac3",
-        /// Local search over complete assignments.
-        MinConflicts = "min-conflicts",
+        /// Assigns one variable at a time, and goes back on failure.
+        Backtracking = "backtracking", "Backtracking", "";
+        /// Removes values that have no support. It never guesses, so it may not solve.
+        Ac3 = "ac3", "AC-3 only", "AC-3 only";
+        /// Fills in everything, then repairs conflicts. It cannot prove that there is no solution.
+        MinConflicts = "min-conflicts", "Min-conflicts", "Min-conflicts";
+        /// Runs AC-3. Where that stalls, splits a domain in two and tries each half.
+        Splitting = "splitting", "Domain splitting", "Domain splitting";
     }
 }
 
-named! {
+choices! {
     /// What backtracking infers after each assignment.
     Inference, "inference" {
-        /// Maintain arc consistency with AC-3.
-        Mac = "mac",
-        /// Revise the arcs into the assigned variable, and no more.
-        ForwardChecking = "fc",
-        /// Nothing: each value is tested against the assigned neighbors.
-        None = "none",
+        /// After each assignment, runs AC-3 until nothing more can be pruned.
+        Mac = "mac", "MAC", "MAC";
+        /// After each assignment, prunes its unassigned neighbors, and no further.
+        ForwardChecking = "fc", "Forward checking", "Forward checking";
+        /// Domains never shrink; each value is tested against the assigned neighbors.
+        None = "none", "None", "Backtracking";
+        /// Forward checking that goes on from each variable that is left with one value.
+        Singleton = "singleton", "Through singletons", "Singleton propagation";
     }
 }
 
-named! {
-    /// Which variable backtracking takes next.
-    VariableOrder, "variable" {
-        /// Fewest remaining values, then most unassigned neighbors.
-        MrvDegree = "mrv-degree",
-        /// Fewest remaining values.
-        Mrv = "mrv",
-        /// Most unassigned neighbors.
-        Degree = "degree",
-        /// The first that is unassigned.
-        First = "first",
-    }
-}
-
-named! {
-    /// In which order backtracking tries values.
-    ValueOrder, "value" {
-        /// Least constraining value first.
-        Lcv = "lcv",
-        /// In the order of the domain.
-        Ascending = "ascending",
-        /// In a seeded random order.
-        Random = "random",
-    }
-}
-
-named! {
-    /// From which end AC-3 takes arcs.
+choices! {
+    /// What AC-3 takes from its queue next.
     QueueOrder, "queue" {
-        /// The oldest arc first.
-        Fifo = "fifo",
-        /// The newest arc first.
-        Lifo = "lifo",
+        /// AC-3 takes the oldest first.
+        Fifo = "fifo", "FIFO", "FIFO";
+        /// AC-3 takes the newest first.
+        Lifo = "lifo", "LIFO", "LIFO";
+        /// AC-3 takes whichever comes first in the order of the full queue, whenever it joined.
+        Ordered = "ordered", "In a fixed order", "ordered queue";
     }
 }
 
-impl VariableOrder {
-    #[inline(always)]
-    pub(crate) fn uses_mrv(self) -> bool {
-        matches!(self, Self::Mrv | Self::MrvDegree)
-    }
-
-    #[inline(always)]
-    pub(crate) fn uses_degree(self) -> bool {
-        matches!(self, Self::Degree | Self::MrvDegree)
+choices! {
+    /// How arc consistency treats an all-different.
+    AllDifferent, "alldiff" {
+        /// An all-different, such as a row, is a ≠ between each two of its variables.
+        Pairs = "pairs", "As pairs", "pairs";
+        /// It is also one constraint, which sees that a value has one place left, or that others need it.
+        Whole = "whole", "As one constraint", "whole all-different";
     }
 }
 
-/// The largest whole number that JavaScript holds exactly, so that a seed means the same everywhere.
-const LARGEST: u64 = (1 << 53) - 1;
-
-/// How a run solves its problem. Start from [`Options::default`].
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Options {
-    /// The method of solving.
-    pub algorithm: Algorithm,
-    /// What backtracking infers after each assignment.
-    pub inference: Inference,
-    /// Which variable backtracking takes next.
-    pub variable: VariableOrder,
-    /// In which order backtracking tries values.
-    pub value: ValueOrder,
-    /// From which end AC-3 takes arcs.
-    pub queue: QueueOrder,
-    /// Whether an arc that is already waiting is queued again.
-    pub duplicates: bool,
-    /// Whether "first" among variables means first in a seeded permutation.
-    pub shuffle: bool,
-    /// The chance that min-conflicts takes a random value, from 0 to 1.
-    pub noise: f64,
-    /// The same seed gives the same run everywhere.
-    pub seed: u64,
-    /// The most assignments (no limit by default) or repairs (10,000 by default).
-    pub limit: Option<u64>,
+choices! {
+    /// What the queue of AC-3 holds.
+    Worklist, "worklist" {
+        /// Each is revised when its turn comes.
+        Arcs = "arcs", "Arcs", "queue of arcs";
+        /// Taking a variable revises every arc into it. A variable that shrinks joins the queue.
+        Variables = "variables", "Variables", "queue of variables";
+        /// Taking a constraint revises its arcs. When a variable shrinks, every constraint on it joins.
+        Constraints = "constraints", "Constraints", "queue of constraints";
+    }
 }
 
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            algorithm: Algorithm::Backtracking,
-            inference: Inference::Mac,
-            variable: VariableOrder::MrvDegree,
-            value: ValueOrder::Lcv,
-            queue: QueueOrder::Fifo,
-            duplicates: false,
-            shuffle: false,
-            noise: 0.0,
-            seed: 0,
-            limit: None,
-        }
+choices! {
+    /// Which of the arcs into a variable join the queue when it shrinks.
+    Requeue, "requeue" {
+        /// The arcs into the variable that shrank, except that of the constraint just revised.
+        Others = "others", "The other arcs", "requeue others";
+        /// Every arc into the variable that shrank.
+        All = "all", "All arcs", "requeue all";
+        /// The arcs into the variable that shrank from all its unassigned neighbors.
+        Unassigned = "unassigned", "From unassigned", "requeue unassigned";
+    }
+}
+
+choices! {
+    /// What is inferred before the search.
+    Preprocess, "preprocess" {
+        /// The search starts from what its inference makes of the whole problem.
+        Full = "full", "Full inference", "full preprocessing";
+        /// Before the search there is no AC-3, only forward checking from the givens.
+        Givens = "givens", "From the givens only", "no AC-3 first";
+    }
+}
+
+choices! {
+    /// What the degree of a variable counts.
+    Degree, "degree" {
+        /// Each unassigned neighbor counts once.
+        Neighbors = "neighbors", "Neighbors", "degree by neighbors";
+        /// An unassigned neighbor counts once for each constraint that it shares.
+        Constraints = "constraints", "Neighbors by constraint", "degree by constraints";
     }
 }
 
 impl Options {
-    pub(crate) const NAMES: &[&str] =
-        &["algorithm", "inference", "variable", "value", "queue", "duplicates", "shuffle", "noise", "seed", "limit"];
-
-    /// Sets an option from text, as a flag or an attribute gives it.
-    pub fn set(&mut self, name: &str, text: &str) -> Result<(), OptionError> {
-        let refuse = |expected: &str| OptionError(format!("{name} must be {expected}, not \"{text}\""));
-        let switch = || match text {
-            "" | "true" | "on" => Ok(true),
-            "false" | "off" => Ok(false),
-            _ => Err(refuse("true or false")),
-        };
-        let whole = || {
-            let number = text.parse().ok().filter(|&number| number <= LARGEST);
-            number.ok_or_else(|| refuse(&format!("a whole number from 0 to {LARGEST}")))
-        };
-        match name {
-            "algorithm" => self.algorithm = text.parse()?,
-            "inference" => self.inference = text.parse()?,
-            "variable" => self.variable = text.parse()?,
-            "value" => self.value = text.parse()?,
-            "queue" => self.queue = text.parse()?,
-            "duplicates" => self.duplicates = switch()?,
-            "shuffle" => self.shuffle = switch()?,
-            "noise" => self.noise = probability(text).ok_or_else(|| refuse("a decimal number from 0 to 1"))?,
-            "seed" => self.seed = whole()?,
-            "limit" => self.limit = Some(whole()?),
-            _ => return Err(OptionError::not_one_of("an option", name, Self::NAMES)),
+    /// Refuses options that cannot go together. A run that is started with them all the same does not backjump.
+    pub fn validate(&self) -> Result<(), OptionError> {
+        if self.backjump && self.backtracks() && self.runs_ac3() {
+            return Err(OptionError(format!(
+                "backjump needs inference none or fc, not {}: it has to know which assignments removed a value, \
+                 and AC-3 removes values through variables that are not assigned",
+                self.inference.name()
+            )));
         }
         Ok(())
     }
 
-    /// The defaults, changed by words such as `inference=fc shuffle`.
-    pub(crate) fn from_words(words: &str) -> Result<Self, OptionError> {
-        let mut options = Self::default();
-        for word in words.split_whitespace() {
-            let (name, text) = word.split_once('=').unwrap_or((word, ""));
-            options.set(name, text)?;
-        }
-        Ok(options)
+    pub(crate) fn backtracks(&self) -> bool {
+        self.algorithm == Algorithm::Backtracking
     }
 
-    pub(crate) fn effective_limit(&self) -> u64 {
-        self.limit.unwrap_or(if self.algorithm == Algorithm::MinConflicts { 10_000 } else { u64::MAX })
+    pub(crate) fn splits(&self) -> bool {
+        self.algorithm == Algorithm::Splitting
+    }
+
+    pub(crate) fn repairs(&self) -> bool {
+        self.algorithm == Algorithm::MinConflicts
+    }
+
+    /// Whether there is a search tree.
+    pub(crate) fn searches(&self) -> bool {
+        self.backtracks() || self.splits()
     }
 
     /// Whether values are tested against assigned neighbors, with no domain ever shrinking.
-    #[inline(always)]
     pub(crate) fn tests_values(&self) -> bool {
-        self.algorithm == Algorithm::Backtracking && self.inference == Inference::None
+        self.backtracks() && self.inference == Inference::None
     }
 
-    #[inline(always)]
     pub(crate) fn forward_checks(&self) -> bool {
-        self.algorithm == Algorithm::Backtracking && self.inference == Inference::ForwardChecking
+        self.backtracks() && self.inference == Inference::ForwardChecking
     }
 
+    /// Whether there is a queue.
     pub(crate) fn runs_ac3(&self) -> bool {
-        self.algorithm == Algorithm::Ac3
-            || self.algorithm == Algorithm::Backtracking && self.inference == Inference::Mac
+        match self.algorithm {
+            Algorithm::Backtracking => matches!(self.inference, Inference::Mac | Inference::Singleton),
+            Algorithm::Ac3 | Algorithm::Splitting => true,
+            Algorithm::MinConflicts => false,
+        }
     }
-}
 
-/// Reads a plain decimal to 15 places. The standard float parser would add 20 KB to the wasm module.
-fn probability(text: &str) -> Option<f64> {
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    let digits = [whole, fraction.get(..15).unwrap_or(fraction)];
-    let scaled: u64 = digits.concat().parse().ok().filter(|_| fraction.bytes().all(|byte| byte.is_ascii_digit()))?;
-    let scale = 10_u64.pow(digits[1].len() as u32);
-    (scaled <= scale).then(|| scaled as f64 / scale as f64)
+    pub(crate) fn revises(&self) -> bool {
+        self.runs_ac3() || self.forward_checks()
+    }
+
+    /// Whether a revision requeues only if it leaves one value.
+    pub(crate) fn waits_for_singletons(&self) -> bool {
+        self.backtracks() && self.inference == Inference::Singleton
+    }
+
+    pub(crate) fn backjumps(&self) -> bool {
+        self.backjump && self.backtracks() && !self.runs_ac3()
+    }
+
+    /// What the queue holds.
+    pub(crate) fn holds(&self) -> Worklist {
+        if self.runs_ac3() && !self.waits_for_singletons() { self.worklist } else { Worklist::Arcs }
+    }
+
+    /// The counters that can move.
+    pub(crate) fn counters(&self) -> Vec<&'static str> {
+        let search = ["tried", "assignments", "backtracks", "guesses", "checks"];
+        match self.algorithm {
+            Algorithm::MinConflicts => vec!["repairs"],
+            Algorithm::Ac3 => vec!["revisions", "checks", "prunings"],
+            Algorithm::Backtracking if self.tests_values() => search.into(),
+            Algorithm::Backtracking | Algorithm::Splitting => [&search[..], &["revisions", "prunings"]].concat(),
+        }
+    }
+
+    /// What the solver's level along a timeline is.
+    pub(crate) fn level(&self) -> &'static str {
+        match self.algorithm {
+            Algorithm::Backtracking | Algorithm::Splitting => "depth",
+            Algorithm::Ac3 => "queue length",
+            Algorithm::MinConflicts => "conflicts",
+        }
+    }
+
+    pub(crate) fn effective_limit(&self) -> u64 {
+        self.limit.unwrap_or(if self.repairs() { 10_000 } else { u64::MAX })
+    }
 }
 
 #[cfg(test)]
@@ -239,20 +249,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn noise_reads_as_the_standard_parser_reads_it() {
-        for text in ["0", "1", "0.1", ".05", "0.333333", "1.0"] {
-            assert_eq!(probability(text), text.parse().ok());
-        }
-        for text in ["", ".", "1.5", "-0.1", "NaN", "0,1", "0.1x"] {
-            assert_eq!(probability(text), None, "{text}");
-        }
-    }
-
-    #[test]
     fn a_bad_option_names_the_choices() {
         let message = |words| Options::from_words(words).unwrap_err().to_string();
-        assert_eq!(message("inference=ac"), "inference must be one of mac, fc, none, not \"ac\"");
+        assert_eq!(message("inference=ac"), "inference must be one of mac, fc, none, singleton, not \"ac\"");
         assert!(message("speed=3").starts_with("an option must be one of algorithm, inference"));
         assert!(message("seed=-1").starts_with("seed must be a whole number"));
+        assert!(message("backjump").starts_with("backjump needs inference none or fc, not mac: "));
+        for noise in ["noise", "noise=.", "noise=1.5", "noise=-0.1", "noise=NaN", "noise=0,1"] {
+            assert!(message(noise).starts_with("noise must be a decimal number"));
+        }
     }
 }

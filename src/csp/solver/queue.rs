@@ -1,187 +1,170 @@
-use crate::csp::model::{ArcId, Bundle, Csp, Domain, Var};
+//! The queue of AC-3.
 
-/// Arcs that joined the queue together: from some of a bundle's neighbors, in order, to its center.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Group {
-    /// Never empty while the group waits.
-    pub tails: u64,
-    pub bundle: usize,
+use std::collections::VecDeque;
+
+use super::{Kind, Options, QueueOrder, Solver, Worklist};
+use crate::csp::model::{ArcId, ConstraintId, Csp, Shared, Var};
+
+/// Something that waits its turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    Arc(ArcId),
+    Variable(Var),
+    Constraint(ConstraintId),
 }
 
-impl Group {
-    fn of(csp: &Csp, arc: ArcId) -> Self {
-        let arc = csp.arcs()[arc];
-        let mut bundles = csp.bundles_of(arc.head());
-        let bundle = bundles.find(|&bundle| csp.bundles()[bundle].only(arc.tail()) != 0);
-        Self { tails: 1 << (arc.tail() % 64), bundle: bundle.unwrap_or_default() }
-    }
-
-    #[inline(always)]
-    pub fn arc(self, csp: &Csp, bit: usize) -> ArcId {
-        csp.arcs()[csp.bundles()[self.bundle].arc_to(bit)].reverse()
-    }
-
-    fn arcs(self, csp: &Csp, backwards: bool) -> impl Iterator<Item = ArcId> {
-        let bits = Domain(if backwards { self.tails.reverse_bits() } else { self.tails });
-        bits.iter().map(move |bit| self.arc(csp, if backwards { 63 - bit } else { bit }))
-    }
-}
-
-/// The arcs that wait to be revised. They are kept in groups, so that a whole neighborhood joins in one step.
-#[derive(Debug)]
+/// Arcs, variables or constraints, by their numbers.
+#[derive(Clone, Debug)]
 pub struct Queue {
-    /// The queue is `groups[front..back]`; the rest is room.
-    groups: Vec<Group>,
-    front: usize,
-    back: usize,
-    /// By bundle, the tails that may not join because they are waiting. With duplicates there are none.
-    waiting: Vec<u64>,
+    holds: Worklist,
+    order: QueueOrder,
     duplicates: bool,
-    pub lifo: bool,
-}
-
-impl Clone for Queue {
-    /// Leaves the room behind, to keep checkpoints small.
-    fn clone(&self) -> Self {
-        let groups = self.groups().to_vec();
-        Self { front: 0, back: groups.len(), groups, waiting: self.waiting.clone(), ..*self }
-    }
+    items: VecDeque<u32>,
+    /// By number, whether it is among the items. It is not kept up where there may be duplicates.
+    waiting: Vec<bool>,
+    /// By number, its place in the full queue, if that decides whose turn it is.
+    ranks: Shared<[u32]>,
+    /// Those that joined last, and the one that was taken last.
+    joined: Vec<u32>,
+    taken: u32,
 }
 
 impl Queue {
-    pub fn new(bundles: usize, lifo: bool, duplicates: bool) -> Self {
-        Self { groups: Vec::new(), front: 0, back: 0, waiting: vec![0; bundles], lifo, duplicates }
-    }
-
-    #[inline(always)]
-    fn groups(&self) -> &[Group] {
-        &self.groups[self.front..self.back]
-    }
-
-    pub fn len(&self) -> usize {
-        self.groups().iter().map(|group| Domain(group.tails).len()).sum()
-    }
-
-    /// Appends those arcs to `head` whose tails are wanted and may join, and tells in how many groups.
-    #[inline(always)]
-    pub fn append(&mut self, csp: &Csp, head: Var, wanted: impl Fn(&Bundle) -> u64) -> usize {
-        let bundles = csp.bundles_of(head);
-        if self.back + bundles.end - bundles.start > self.groups.len() {
-            self.make_room(bundles.len());
+    pub fn new(csp: &Csp, options: &Options) -> Self {
+        let holds = options.holds();
+        let full = if options.runs_ac3() { full_queue(csp, holds) } else { Vec::new() };
+        let mut ranks = Vec::new();
+        if options.queue == QueueOrder::Ordered {
+            ranks.extend(0..full.len() as u32);
+            ranks.sort_by_key(|&rank| full[rank as usize]);
         }
-        let mut back = self.back;
-        for bundle in bundles {
-            let waiting = &mut self.waiting[bundle];
-            let tails = wanted(&csp.bundles()[bundle]) & !*waiting;
-            *waiting |= if self.duplicates { 0 } else { tails };
-            self.groups[back] = Group { tails, bundle };
-            back += usize::from(tails != 0);
+        let (items, waiting, ranks) = (VecDeque::new(), vec![false; full.len()], ranks.into());
+        let (order, duplicates) = (options.queue, options.duplicates);
+        Self { holds, order, duplicates, items, waiting, ranks, joined: Vec::new(), taken: 0 }
+    }
+
+    pub fn fill(&mut self, csp: &Csp) {
+        full_queue(csp, self.holds).into_iter().for_each(|number| self.push(number));
+    }
+
+    /// One that is waiting keeps its place.
+    pub fn push(&mut self, number: usize) {
+        if std::mem::replace(&mut self.waiting[number], !self.duplicates) {
+            return;
         }
-        back - std::mem::replace(&mut self.back, back)
-    }
-
-    /// Appends the arcs to a variable that has lost values, except that from the cause.
-    #[inline(always)]
-    pub fn requeue(&mut self, csp: &Csp, pruned: Var, cause: Var) -> usize {
-        self.append(csp, pruned, |bundle| bundle.neighbors & !bundle.only(cause))
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn make_room(&mut self, more: usize) {
-        self.groups.copy_within(self.front..self.back, 0);
-        (self.front, self.back) = (0, self.back - self.front);
-        self.groups.resize(self.groups.len().max(2 * (self.back + more) + 64), Group::default());
-    }
-
-    #[inline(always)]
-    fn next_place(&self) -> usize {
-        if self.lifo { self.back - 1 } else { self.front }
-    }
-
-    /// The group whose turn it is.
-    #[inline(always)]
-    pub fn peek(&self) -> Option<Group> {
-        if self.front == self.back { None } else { Some(self.groups[self.next_place()]) }
-    }
-
-    /// Which of some tails has its turn first.
-    #[inline(always)]
-    pub fn first_of(&self, tails: u64) -> usize {
-        (if self.lifo { 63 - tails.leading_zeros() } else { tails.trailing_zeros() }) as usize
-    }
-
-    /// Takes from the group whose turn it is all but the tails that are `left`.
-    #[inline(always)]
-    pub fn leave(&mut self, left: u64) {
-        let place = self.next_place();
-        let group = &mut self.groups[place];
-        self.waiting[group.bundle] &= !(group.tails ^ left);
-        group.tails = left;
-        if left == 0 {
-            if self.lifo { self.back -= 1 } else { self.front += 1 }
+        self.joined.push(number as u32);
+        if self.order == QueueOrder::Ordered {
+            let place = self.items.partition_point(|&other| self.ranks[other as usize] <= self.ranks[number]);
+            self.items.insert(place, number as u32);
+        } else {
+            self.items.push_back(number as u32);
         }
     }
 
-    #[inline(always)]
-    pub fn pop(&mut self, csp: &Csp) -> Option<ArcId> {
-        let group = self.peek()?;
-        let bit = self.first_of(group.tails);
-        self.leave(group.tails ^ 1 << bit);
-        Some(group.arc(csp, bit))
+    pub fn pop(&mut self) -> Option<Item> {
+        self.taken = if self.order == QueueOrder::Lifo { self.items.pop_back() } else { self.items.pop_front() }?;
+        self.waiting[self.taken as usize] = false;
+        Some(self.item(self.taken))
     }
 
-    /// Takes back the [`Self::pop`] that gave `popped`, and removes `chosen` out of turn, if it is waiting.
-    pub fn exchange(&mut self, csp: &Csp, popped: ArcId, chosen: ArcId) -> bool {
-        let (popped, chosen) = (Group::of(csp, popped), Group::of(csp, chosen));
-        let mut groups = self.groups().to_vec();
-        let holds = |group: &Group| group.bundle == chosen.bundle && group.tails & chosen.tails != 0;
-        let place = if self.lifo { groups.iter().rposition(holds) } else { groups.iter().position(holds) };
-        let Some(place) = place else { return false };
-        groups[place].tails ^= chosen.tails;
-        groups.insert(if self.lifo { groups.len() } else { 0 }, popped);
-        groups.retain(|group| group.tails != 0);
-        if !self.duplicates {
-            self.waiting[popped.bundle] |= popped.tails;
-            self.waiting[chosen.bundle] ^= chosen.tails;
-        }
-        (self.front, self.back, self.groups) = (0, groups.len(), groups);
-        true
+    /// Takes an item out of turn, if it is waiting.
+    pub fn take(&mut self, item: Item) -> bool {
+        let Some(turn) = self.iter().position(|waiting| waiting == item) else { return false };
+        let number = self.items.remove(self.place_of(turn));
+        number.inspect(|&number| self.waiting[number as usize] = false).is_some()
     }
 
-    #[inline(always)]
     pub fn clear(&mut self) {
-        for group in &self.groups[self.front..self.back] {
-            self.waiting[group.bundle] = 0;
+        self.items.drain(..).for_each(|number| self.waiting[number as usize] = false);
+    }
+
+    pub fn joined(&self) -> &[u32] {
+        &self.joined
+    }
+
+    pub fn forget_joined(&mut self) {
+        self.joined.clear();
+    }
+
+    /// In the order in which they will be taken.
+    fn iter(&self) -> impl Iterator<Item = Item> {
+        (0..self.items.len()).map(|turn| self.item(self.items[self.place_of(turn)]))
+    }
+
+    fn place_of(&self, turn: usize) -> usize {
+        if self.order == QueueOrder::Lifo { self.items.len() - 1 - turn } else { turn }
+    }
+
+    fn item(&self, number: u32) -> Item {
+        match self.holds {
+            Worklist::Arcs => Item::Arc(number as usize),
+            Worklist::Variables => Item::Variable(number as usize),
+            Worklist::Constraints => Item::Constraint(number as usize),
         }
-        (self.front, self.back) = (0, 0);
     }
 
-    /// The arcs in the order in which they will be taken.
-    pub fn iter(&self, csp: &Csp) -> impl Iterator<Item = ArcId> {
-        let groups = self.groups();
-        let in_turn = move |turn| groups[if self.lifo { groups.len() - 1 - turn } else { turn }];
-        (0..groups.len()).flat_map(move |turn| in_turn(turn).arcs(csp, self.lifo))
-    }
-
-    /// The arcs of the `count` groups that joined last, in the order in which they joined.
-    pub fn newest(&self, csp: &Csp, count: usize) -> impl Iterator<Item = ArcId> {
-        self.groups[self.back - count..self.back].iter().flat_map(|group| group.arcs(csp, false))
-    }
-
-    /// Forgets which tails are waiting, since the groups tell. The queue is of no use until they are restored.
+    /// Forgets the marks of what is waiting, which the items imply. It is of no use until they are restored.
     pub fn drop_marks(&mut self) {
         self.waiting = Vec::new();
     }
 
     pub fn restore_marks(&mut self, like: &Self) {
-        self.waiting = vec![0; like.waiting.len()];
-        for group in self.groups[self.front..self.back].iter().filter(|_| !self.duplicates) {
-            self.waiting[group.bundle] |= group.tails;
-        }
+        self.waiting = vec![false; like.waiting.len()];
+        self.items.iter().for_each(|&number| self.waiting[number as usize] = !self.duplicates);
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(self.groups()) + size_of_val(&*self.waiting)
+        size_of::<u32>() * (self.items.len() + self.joined.len()) + self.waiting.len()
+    }
+}
+
+/// Everything, in order, but for what the text of the problem puts at the front.
+fn full_queue(csp: &Csp, holds: Worklist) -> Vec<usize> {
+    let setup = csp.setup();
+    let (front, count): (Vec<_>, _) = match holds {
+        Worklist::Arcs => {
+            (setup.first_arcs.iter().filter_map(|&(tail, head)| csp.find_arc(tail, head)).collect(), csp.arcs().len())
+        }
+        Worklist::Variables => (setup.first_variables.clone(), csp.variables().len()),
+        Worklist::Constraints => (Vec::new(), csp.constraints().len()),
+    };
+    let mut listed = vec![false; count];
+    front.into_iter().chain(0..count).filter(|&number| !std::mem::replace(&mut listed[number], true)).collect()
+}
+
+impl Solver {
+    /// What waits, in the order in which it will be taken: the agenda, and then the queue.
+    pub fn queue(&self) -> impl Iterator<Item = Item> {
+        self.agenda.iter().map(|&arc| Item::Arc(arc)).chain(self.queue.iter())
+    }
+
+    pub fn queue_len(&self) -> usize {
+        self.agenda.len() + self.queue.items.len()
+    }
+
+    /// How many arcs at the front are on the agenda: those left of a forward check, a variable or a constraint.
+    pub fn agenda_len(&self) -> usize {
+        self.agenda.len()
+    }
+
+    /// What a `requeue` has just added.
+    pub fn requeued(&self) -> impl ExactSizeIterator<Item = Item> {
+        let joined = if self.last() == Kind::Requeue { self.queue.joined() } else { &[] };
+        joined.iter().map(|&number| self.queue.item(number))
+    }
+
+    /// The variable or constraint whose arcs are being revised.
+    pub fn dequeued(&self) -> Option<Item> {
+        let working = self.last() == Kind::Dequeue || self.revision().is_some() && !self.is_forward_checking();
+        (working && self.queue.holds != Worklist::Arcs).then(|| self.queue.item(self.queue.taken))
+    }
+
+    /// The arcs that an item stands for.
+    pub fn arcs_of(&self, item: Item) -> Vec<ArcId> {
+        match item {
+            Item::Arc(arc) => vec![arc],
+            Item::Variable(variable) => self.csp.arcs_into(variable).collect(),
+            Item::Constraint(constraint) => self.csp.arcs_of(constraint).collect(),
+        }
     }
 }

@@ -1,41 +1,24 @@
-use super::named;
+use crate::declare::{counters, named};
 
-/// What a run has counted so far.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Stats {
-    /// Values taken up for a variable, whether or not they were then assigned.
-    pub tried: u64,
-    /// Values assigned. Givens do not count.
-    pub assignments: u64,
-    /// Assignments undone.
-    pub backtracks: u64,
-    /// Selections of a variable with more than one remaining value.
-    pub guesses: u64,
-    /// Pairs of values tested against a constraint, leaving out the heuristics' own work.
-    pub checks: u64,
-    /// Arcs revised.
-    pub revisions: u64,
-    /// Values removed from a domain by a revision.
-    pub prunings: u64,
-    /// Values changed by min-conflicts after its first fill.
-    pub repairs: u64,
-}
-
-impl Stats {
-    /// Every counter with its name.
-    pub(crate) fn named(&self) -> [(&'static str, u64); 8] {
-        [
-            ("tried", self.tried),
-            ("assignments", self.assignments),
-            ("backtracks", self.backtracks),
-            ("guesses", self.guesses),
-            ("checks", self.checks),
-            ("revisions", self.revisions),
-            ("prunings", self.prunings),
-            ("repairs", self.repairs),
-        ]
+counters! {
+    /// What a run has counted so far.
+    Stats {
+        /// Values taken up for a variable, whether or not they were then assigned. Some courses call these nodes.
+        tried,
+        /// Values assigned; givens do not count. Many courses call these nodes.
+        assignments,
+        /// Assignments undone. Some courses count only the variables that ran out of values.
+        backtracks,
+        /// Selections of a variable with more than one value left. Some courses call guesses + 1 nodes.
+        guesses,
+        /// Pairs or combinations of values tested against a constraint. The work of MRV, degree and LCV is left out.
+        checks,
+        /// Arcs revised, whether or not that removed anything.
+        revisions,
+        /// Values removed from a domain by a revision.
+        prunings,
+        /// Times that a conflicted variable was given a value again, after the first fill.
+        repairs,
     }
 }
 

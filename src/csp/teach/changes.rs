@@ -1,4 +1,4 @@
-use crate::csp::model::{Slot, Var};
+use crate::csp::model::{Arc, Slot, Var};
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Kind, Removal, Solver};
 
@@ -12,19 +12,18 @@ pub fn pruned(solver: &Solver, size: StepSize) -> &[Removal] {
     }
 }
 
-/// The values rejected since the previous step of this size, each with the neighbor that it conflicts with.
-pub fn rejected(solver: &Solver, size: StepSize) -> Vec<(Slot, Var)> {
+/// The values rejected since the previous step of this size, each with the arc of the constraint that it breaks.
+pub fn rejected(solver: &Solver, size: StepSize) -> Vec<(Slot, Arc)> {
     let Some(frame) = solver.frames().last().filter(|_| solver.options().tests_values()) else { return Vec::new() };
-    let tried = solver.values(solver.frames().len() - 1).0;
+    let tried: Vec<Slot> = frame.tried().collect();
     let since = match (solver.last(), size) {
         (Kind::Reject, _) => &tried[tried.len() - 1..],
         (Kind::Assign, StepSize::Search) => &tried[..tried.len() - 1],
-        (Kind::Exhausted, StepSize::Search) => tried,
+        (Kind::Exhausted, StepSize::Search) => &tried,
         _ => &[],
     };
-    let start = since.iter().rposition(|&slot| frame.remaining.contains(slot.into())).map_or(0, |passed| passed + 1);
-    let conflict = |&slot: &u8| Some((Slot::from(slot), solver.first_conflict(frame.variable(), slot.into())?));
-    since[start..].iter().filter_map(conflict).collect()
+    let start = since.iter().rposition(|&slot| frame.remaining.contains(slot)).map_or(0, |passed| passed + 1);
+    since[start..].iter().filter_map(|&slot| Some((slot, solver.first_conflict(frame.variable(), slot)?))).collect()
 }
 
 /// How many values these removals took, and from which variables, in order of first loss.

@@ -1,11 +1,11 @@
 use serde::Serialize;
 
 use super::narrate;
-use crate::csp::run::{Landmark, Run, StepSize};
-use crate::csp::solver::Until;
+use crate::csp::run::{Run, StepSize};
+use crate::timeline::{Machine, Until};
 
-/// Keeps a step quick where steps are very far apart.
-const REACH: u64 = 1 << 24;
+/// How far back to look, in multiples of the solver's pace. It keeps a step quick where steps are very far apart.
+const REACH: u64 = 1 << 7;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -16,10 +16,10 @@ pub struct PastStep {
 
 /// Up to `count` steps before the current one, oldest first.
 pub fn history(run: &Run, size: StepSize, count: usize) -> Vec<PastStep> {
-    let positions = run.recent(Landmark::Step(size), count, REACH);
-    let Some(mut solver) = positions.first().map(|&first| run.solver_at(first)) else { return Vec::new() };
+    let positions = run.timeline.recent(size.kinds(), count, REACH * run.solver().pace());
+    let Some(mut solver) = positions.first().map(|&first| run.timeline.machine_at(first)) else { return Vec::new() };
     let tell = |position| {
-        run.replay(&mut solver, Until::position(position));
+        run.timeline.replay(&mut solver, Until::position(position));
         PastStep { position, text: narrate(run.problem(), &solver, size).text }
     };
     positions.into_iter().map(tell).collect()

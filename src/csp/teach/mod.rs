@@ -1,16 +1,17 @@
 //! What to say about a run: narration, pseudocode, the queue, the search tree and "why".
 
+pub mod all_different;
 pub mod causes;
 pub mod changes;
 mod fork;
 mod history;
 mod narration;
+pub mod phrases;
 pub mod practice;
 mod pseudocode;
 mod queue;
 mod tree;
 pub mod why;
-pub mod words;
 
 #[cfg(test)]
 mod tests;
@@ -21,4 +22,3 @@ pub use narration::{Narration, narrate};
 pub use pseudocode::pseudocode;
 pub use queue::queue;
 pub use tree::tree;
-pub use words::Words;

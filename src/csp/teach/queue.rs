@@ -1,25 +1,29 @@
-//! The arc queue, and the pairs of values that the current revision has tested.
+//! The queue, and the values that the current revision has tested.
 
 use serde::Serialize;
 
-use super::Words;
-use crate::csp::model::{Arc, Domain, Problem, Var};
-use crate::csp::solver::{Kind, Solver};
+use super::phrases::item;
+use crate::csp::model::{Arc, ArcId, Domain, Problem, Slot, Var};
+use crate::csp::solver::{Item, Revision, Solver, Worklist};
+use crate::csp::words::Words;
 
 /// More than a panel shows without scrolling.
 const SHOWN: usize = 48;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct QueuedArc {
-    pub tail: Var,
-    pub head: Var,
+pub struct Waiting {
+    /// If it is an arc, and so can be chosen.
+    pub arc: Option<ArcId>,
+    /// The two variables to point at, if there are just two.
+    pub ends: Option<(Var, Var)>,
     pub label: String,
     /// Whether it has just joined.
     pub added: bool,
 }
 
-/// The two domains of a revision side by side. For a consistency test, the value against each assigned neighbor.
+/// The two domains of a revision side by side. For a wide constraint, the tail against the combinations that support
+/// it. For a consistency test, the value against each assigned neighbor.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Pairs {
@@ -36,61 +40,102 @@ pub struct Pairs {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct QueueView {
+    /// What the queue holds: `arc`, `variable` or `constraint`.
+    pub noun: &'static str,
+    /// Whether these are only the arcs left of a forward check.
+    pub forward_checking: bool,
     pub length: usize,
-    pub current: Option<QueuedArc>,
-    /// The first waiting arcs, in the order in which they will be taken.
-    pub next: Vec<QueuedArc>,
-    /// The first of the arcs that a shrunken domain has just added, and how many there are.
-    pub added: Vec<QueuedArc>,
+    /// The variable or constraint that was taken last, and those of its arcs that are still to be revised.
+    pub taken: Option<String>,
+    pub agenda: Vec<Waiting>,
+    pub current: Option<Waiting>,
+    /// The first that wait, in the order in which they will be taken.
+    pub next: Vec<Waiting>,
+    /// The first of those that a shrunken domain has just added, and how many there are.
+    pub added: Vec<Waiting>,
     pub added_count: usize,
     pub pairs: Option<Pairs>,
 }
 
 pub fn queue(problem: &Problem, solver: &Solver) -> QueueView {
-    let (words, arcs) = (Words(problem), solver.csp().arcs());
-    let show = |arc: Arc, added| QueuedArc {
-        tail: arc.tail(),
-        head: arc.head(),
-        label: words.arc(arc.tail(), arc.head()),
-        added,
+    let words = Words(problem);
+    let added: Vec<_> = solver.requeued().filter(|_| solver.arc().is_some()).collect();
+    let show = |waiting: Item| {
+        let arc = if let Item::Arc(arc) = waiting { Some(arc) } else { None };
+        let ends = arc.map(|id| solver.csp().arcs()[id]).and_then(|arc| Some((arc.tail(), arc.head()?)));
+        Waiting { arc, ends, label: item(words, solver, waiting), added: added.contains(&waiting) }
     };
-    let added_count = if solver.arc().is_some() { solver.requeued().count() } else { 0 };
-    let added: Vec<_> = solver.requeued().take(added_count).collect();
+    let (forward_checking, taken) = (solver.is_forward_checking(), solver.dequeued());
+    let agenda = if forward_checking { 0 } else { solver.agenda_len() };
     QueueView {
-        length: solver.queue_len(),
-        current: solver.arc().map(|arc| show(arc, false)),
-        next: solver.queue().take(SHOWN).map(|arc| show(arcs[arc], added.contains(&arc))).collect(),
-        added: added.iter().take(SHOWN).map(|&arc| show(arcs[arc], true)).collect(),
-        added_count,
-        pairs: solver.arc().map(|arc| revision(words, solver, arc)).or_else(|| consistency_test(words, solver)),
+        noun: match solver.options().holds() {
+            Worklist::Variables if !forward_checking => "variable",
+            Worklist::Constraints if !forward_checking => "constraint",
+            _ => "arc",
+        },
+        forward_checking,
+        length: solver.queue_len() - agenda,
+        taken: taken.map(|taken| item(words, solver, taken)),
+        agenda: solver.queue().take(agenda.min(SHOWN)).map(show).collect(),
+        current: solver.revision().map(|revision| Waiting { added: false, ..show(Item::Arc(revision.arc)) }),
+        next: solver.queue().skip(agenda).take(SHOWN).map(show).collect(),
+        added: added.iter().copied().take(SHOWN).map(show).collect(),
+        added_count: added.len(),
+        pairs: match solver.arc().zip(solver.revision()) {
+            Some((arc, revision)) => revised(words, solver, arc, revision),
+            None => consistency_test(words, solver),
+        },
     }
 }
 
-fn revision(words: Words, solver: &Solver, arc: Arc) -> Pairs {
-    let (tail, head, checks) = (solver.tail_before(arc), solver.domains()[arc.head()], solver.checks());
-    let place = |domain: Domain, slot| domain.through(slot).len() - 1;
-    let last_chances = checks.iter().filter(|check| !check.allowed && head.through(check.y) == head);
-    Pairs {
-        left_name: words.name(arc.tail()),
-        right_name: words.name(arc.head()),
-        left: words.each_value(arc.tail(), tail),
-        right: words.each_value(arc.head(), head),
-        tested: checks.iter().map(|check| (place(tail, check.x), place(head, check.y), check.allowed)).collect(),
-        failed: last_chances.map(|check| place(tail, check.x)).collect(),
+fn place(domain: Domain, slot: Slot) -> usize {
+    domain.through(slot).len() - 1
+}
+
+fn revised(words: Words, solver: &Solver, arc: Arc, revision: &Revision) -> Option<Pairs> {
+    let (csp, tail) = (solver.csp(), revision.before);
+    if csp.is_implied(arc) {
+        return None;
     }
+    let (mut right, mut tested) = (Vec::new(), Vec::new());
+    let latest = solver.check().filter(|check| !check.allowed);
+    let refused = latest.as_ref().map(|check| (check.slot, check.against.iter().map(|&(_, y)| y).collect::<Vec<_>>()));
+    for x in tail.iter() {
+        // The value of the other variables that it has come to, and whether that is allowed.
+        let under_way = refused.as_ref().filter(|(slot, _)| *slot == x).map(|(_, against)| (&against[..], false));
+        let reached = revision.support(x).map(|support| (support, true)).or(under_way);
+        if let Some(head) = arc.head().map(|head| solver.domains()[head]) {
+            let all = if revision.unsupported.contains(x) { head } else { Domain::EMPTY };
+            for y in reached.map_or(all, |(against, _)| head.through(against[0])).iter() {
+                tested.push((place(tail, x), place(head, y), reached == Some((&[y], true))));
+            }
+        } else if let Some((against, allowed)) = reached {
+            let values: Vec<_> = csp.others(arc).zip(against).map(|(other, &y)| words.value(other, y)).collect();
+            let label = values.join(",");
+            let known = right.iter().position(|other| *other == label);
+            tested.push((place(tail, x), known.unwrap_or(right.len()), allowed));
+            right.extend(known.is_none().then_some(label));
+        }
+    }
+    Some(Pairs {
+        left_name: words.name(arc.tail()),
+        right_name: csp.others(arc).map(|other| words.name(other)).collect::<Vec<_>>().join(","),
+        left: words.each_value(arc.tail(), tail),
+        right: arc.head().map_or(right, |head| words.each_value(head, solver.domains()[head])),
+        tested,
+        failed: revision.unsupported.iter().map(|x| place(tail, x)).collect(),
+    })
 }
 
 fn consistency_test(words: Words, solver: &Solver) -> Option<Pairs> {
-    let checks = matches!(solver.last(), Kind::Check | Kind::Reject).then(|| solver.checks())?;
+    let checks = solver.tested();
     let last = checks.last()?;
+    let binding = |&(other, slot): &(Var, Slot)| format!("{}={}", words.name(other), words.value(other, slot));
     Some(Pairs {
-        left_name: words.name(last.tail),
+        left_name: words.name(last.arc.tail()),
         right_name: "assigned neighbors".into(),
-        left: vec![words.value(last.tail, last.x)],
-        right: checks
-            .iter()
-            .map(|check| format!("{}={}", words.name(check.head), words.value(check.head, check.y)))
-            .collect(),
+        left: vec![words.value(last.arc.tail(), last.slot)],
+        right: checks.iter().map(|check| check.against.iter().map(binding).collect::<Vec<_>>().join(",")).collect(),
         tested: checks.iter().enumerate().map(|(place, check)| (0, place, check.allowed)).collect(),
         failed: if last.allowed { vec![] } else { vec![0] },
     })

@@ -6,30 +6,24 @@ use super::why::why;
 use super::{history, narrate, pseudocode, queue, tree};
 use crate::csp::model::{Domain, Problem};
 use crate::csp::run::{Run, StepSize};
-use crate::csp::solver::tests::cases::{ALL, Case, SYSTEMATIC, cases, options, seeded};
+use crate::csp::solver::tests::cases::{ALL, Case, SYSTEMATIC, any_cases, any_options, seeded};
 use crate::csp::solver::{Kind, Options};
 
 /// Whether the fixed values extend to a solution when the other variables, givens too, may take any value.
-fn extends(case: &Case, fixed: &[Option<usize>], slots: &mut Vec<usize>) -> bool {
-    let i = slots.len();
-    let Some(fixed_slot) = fixed.get(i) else { return true };
-    let free = if case.given[i] { (0..case.problem.slots(i)).collect() } else { case.domains[i].clone() };
-    fixed_slot.map_or(free, |slot| vec![slot]).into_iter().any(|x| {
-        let fits = (0..fixed.len()).all(|j| slots.get(j).copied().or(fixed[j]).is_none_or(|y| case.allows(i, x, j, y)));
-        slots.push(x);
-        let found = fits && extends(case, fixed, slots);
-        slots.pop();
-        found
-    })
+fn extends(case: &Case, fixed: &[Option<Domain>]) -> bool {
+    let free = |i: usize| if case.given[i] { (0..case.problem.slots(i)).collect() } else { case.domains[i].clone() };
+    let domains: Vec<_> =
+        fixed.iter().enumerate().map(|(i, it)| it.map_or(free(i), |it| it.iter().collect())).collect();
+    !case.solutions_within(&domains).is_empty()
 }
 
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_causes_of_every_absence_really_force_it(case in cases(), options in options(SYSTEMATIC), fraction in 0.0..1.0) {
+    fn the_causes_of_every_absence_really_force_it(case in any_cases(), options in any_options(SYSTEMATIC), fraction in 0.0..1.0) {
         let mut run = Run::new(&case.problem, &options);
-        run.want_solutions(3);
+        run.timeline.want_solutions(3);
         run.finish();
         run.seek((run.current_position() as f64 * fraction) as u64);
         let solver = run.solver();
@@ -38,31 +32,32 @@ proptest! {
             let found = absences(solver, variable, all);
             let left = if solver.assigned(variable).is_some() { solver.domains()[variable] } else { solver.remaining(variable) };
             prop_assert_eq!(found.iter().fold(Domain::EMPTY, |gone, absence| gone | absence.values), all - left);
-            for absence in found.iter().filter(|absence| absence.neighbor().is_some()) {
+            for absence in found.iter().filter(|absence| absence.arc(solver).is_some()) {
                 // Each link holds: every support is gone, and went earlier.
-                let (neighbor, premises) = (absence.neighbor().unwrap(), premises(solver, absence));
+                let premises = premises(solver, absence);
                 prop_assert!(premises.iter().all(|premise| premise.position(solver) <= absence.position(solver)));
-                for (x, &y) in absence.values.iter().flat_map(|x| case.domains[neighbor].iter().map(move |y| (x, y))) {
-                    let covered = premises.iter().any(|premise| premise.values.contains(y) && premise.cause != Cause::Initial);
-                    prop_assert!(!case.allows(variable, x, neighbor, y) || covered);
+                if let Some(head) = absence.arc(solver).and_then(|arc| arc.head()) {
+                    for (x, &y) in absence.values.iter().flat_map(|x| case.domains[head].iter().map(move |y| (x, y))) {
+                        let covered = premises.iter().any(|it| it.values.contains(y) && it.cause != Cause::Initial);
+                        prop_assert!(!case.allows(variable, x, head, y) || covered);
+                    }
                 }
-                // And the whole holds: the roots alone, with no other given or guess, leave no solution with the value.
+                // And the whole holds: the roots alone, with no other given or guess, leave no solution with the values.
                 let mut fixed = vec![None; case.domains.len()];
                 for root in roots(solver, *absence) {
-                    fixed[root] = solver.assigned(root);
+                    let chosen = solver.frames().iter().rfind(|frame| frame.variable() == root && frame.live);
+                    fixed[root] = Some(chosen.map_or(solver.csp().domains()[root], |frame| frame.taken));
                 }
-                for x in absence.values.iter().filter(|&x| fixed[variable].is_none_or(|held| held == x)).collect::<Vec<_>>() {
-                    fixed[variable] = Some(x);
-                    prop_assert!(!extends(&case, &fixed, &mut Vec::new()));
-                }
+                fixed[variable] = Some(fixed[variable].unwrap_or(all) & absence.values);
+                prop_assert!(!extends(&case, &fixed));
             }
         }
     }
 
     #[test]
-    fn every_moment_has_words_one_lit_line_and_a_tree_of_all_assignments(case in cases(), options in options(ALL)) {
+    fn every_moment_has_words_one_lit_line_and_a_tree_of_all_assignments(case in any_cases(), options in any_options(ALL)) {
         let mut run = Run::new(&case.problem, &options);
-        run.want_solutions(2);
+        run.timeline.want_solutions(2);
         for size in [StepSize::Search, StepSize::Check] {
             run.seek(0);
             while run.step(size).is_some() && run.current_position() < 400 {
@@ -70,7 +65,8 @@ proptest! {
                 prop_assert!(narrate(problem, solver, size).text.ends_with(['.', '?']));
                 let lit = pseudocode(problem, solver, size).iter().filter(|line| line.current).count();
                 prop_assert!(lit == 1 || lit == 0 && solver.position() == 1 && solver.last() == Kind::Finish);
-                prop_assert_eq!(queue(problem, solver).length, solver.queue().count());
+                let waiting = queue(problem, solver);
+                prop_assert_eq!(waiting.agenda.len() + waiting.length, solver.queue().count());
                 prop_assert!(why(problem, solver, 0, None).summary.starts_with(&problem.name(0)));
                 for detail in [0, 5, 1000] {
                     let nodes = tree(&run, detail);

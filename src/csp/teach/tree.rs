@@ -5,10 +5,10 @@
 
 use serde::Serialize;
 
-use super::Words;
-use crate::csp::model::{Slot, Var};
+use crate::csp::model::{Domain, Var};
 use crate::csp::run::Run;
 use crate::csp::solver::{Branch, Frame, Kind, Kinds, Solver, Status, Until};
+use crate::csp::words::Words;
 
 /// The most events replayed for one picture.
 const MAX_REPLAY: u64 = 1 << 21;
@@ -64,7 +64,7 @@ struct Finished {
 pub fn tree(run: &Run, detail: u64) -> Vec<TreeNode> {
     // When the search is over its stack is empty, and the whole tree is that of the moment before.
     let over = matches!(run.solver().status(), Status::Unsatisfiable | Status::NoMoreSolutions);
-    let earlier = over.then(|| run.solver_at(run.current_position() - 1));
+    let earlier = over.then(|| run.timeline.machine_at(run.current_position() - 1));
     let solver = earlier.as_ref().unwrap_or(run.solver());
     let frames = solver.frames();
     let mut tree = Tree { run, nodes: Vec::new(), rows: 0 };
@@ -73,13 +73,13 @@ pub fn tree(run: &Run, detail: u64) -> Vec<TreeNode> {
     let mut parents = Vec::new();
     for (depth, frame) in frames.iter().enumerate() {
         let branches = solver.branches(depth);
-        let live = branches.last().filter(|_| solver.assigned(frame.variable()).is_some());
+        let live = branches.last().filter(|_| frame.live);
         for finished in finished.by_ref().take(branches.len() - usize::from(live.is_some())) {
             tree.add_finished(parent, frame, &finished);
         }
         parents.push(parent);
         if let Some(branch) = live {
-            parent = tree.assign(parent, frame, branch.slot.into(), branch.position, Fate::Path);
+            parent = tree.assign(parent, frame, branch.taken, branch.position, Fate::Path);
         }
     }
     tree.nodes[parent].current = true;
@@ -87,9 +87,7 @@ pub fn tree(run: &Run, detail: u64) -> Vec<TreeNode> {
         tree.nodes[parent].fate = Fate::Solution;
     }
     for (depth, frame) in frames.iter().enumerate().rev().filter(|(_, frame)| frame.is_guess()) {
-        let untried =
-            solver.values(depth).1.iter().map(|&slot| Slot::from(slot)).filter(|&slot| frame.remaining.contains(slot));
-        let mut values = Words(run.problem()).each_value(frame.variable(), untried.collect());
+        let mut values = Words(run.problem()).each_value(frame.variable(), frame.alternatives());
         if values.len() > 3 {
             values.truncate(3);
             values[2] = "…".into();
@@ -104,18 +102,18 @@ pub fn tree(run: &Run, detail: u64) -> Vec<TreeNode> {
 
 /// The finished branches in the order of the search, with the latest that fit the budget marked to be opened.
 fn finished_branches(run: &Run, solver: &Solver, detail: u64) -> Vec<Finished> {
-    let (assignments, solutions) = (solver.stats().assignments, solver.solutions() as u32);
-    let now = Branch { position: solver.position(), assignments, solutions, slot: 0 };
+    let (assignments, solutions) = (solver.stats().assignments, solver.solutions());
+    let now = Branch { position: solver.position(), assignments, solutions, taken: Domain::EMPTY };
     let mut finished = Vec::new();
     for (depth, frame) in solver.frames().iter().enumerate() {
         let branches = solver.branches(depth);
-        let ends = branches.iter().skip(1).copied().chain(solver.assigned(frame.variable()).is_none().then_some(now));
+        let ends = branches.iter().skip(1).copied().chain((!frame.live).then_some(now));
         finished.extend(branches.iter().zip(ends).map(|(&branch, end)| Finished { branch, end, opened: false }));
     }
     let (mut assignments, mut events) = (detail, MAX_REPLAY);
     for Finished { branch, end, opened } in finished.iter_mut().rev() {
         // Reaching a branch costs up to one interval between checkpoints.
-        let cost = end.position - branch.position + run.replay_cost(branch.position);
+        let cost = end.position - branch.position + run.timeline.replay_cost(branch.position);
         let size = end.assignments - branch.assignments;
         if size > 1 && size <= assignments && cost <= events {
             (assignments, events, *opened) = (assignments - size, events - cost, true);
@@ -152,31 +150,35 @@ impl Tree<'_> {
     }
 
     /// The node that an assignment belongs to: a new one for a guess, else its parent.
-    fn assign(&mut self, parent: usize, frame: &Frame, slot: Slot, position: u64, fate: Fate) -> usize {
+    fn assign(&mut self, parent: usize, frame: &Frame, taken: Domain, position: u64, fate: Fate) -> usize {
         if !frame.is_guess() {
             self.nodes[parent].forced += 1;
             return parent;
         }
-        self.add(Some(parent), self.label(frame.variable(), slot), position, fate)
+        self.add(Some(parent), self.label(frame.variable(), taken), position, fate)
     }
 
-    fn label(&self, variable: Var, slot: Slot) -> String {
-        format!("{}={}", self.run.problem().name(variable), self.run.problem().symbol(variable, slot))
+    fn label(&self, variable: Var, taken: Domain) -> String {
+        let words = Words(self.run.problem());
+        match taken.single() {
+            Some(slot) => format!("{}={}", words.name(variable), words.value(variable, slot)),
+            None => format!("{}∈{{{}}}", words.name(variable), words.each_value(variable, taken).join(",")),
+        }
     }
 
     fn add_finished(&mut self, parent: usize, frame: &Frame, Finished { branch, end, opened }: &Finished) {
         let fate = if end.solutions == branch.solutions { Fate::Dead } else { Fate::Solution };
-        let top = self.assign(parent, frame, branch.slot.into(), branch.position, fate);
+        let top = self.assign(parent, frame, branch.taken, branch.position, fate);
         if !opened {
             self.nodes[top].folded = end.assignments - branch.assignments - 1;
             return;
         }
         let until = Until { position: end.position, watched: Kinds::of(&[Kind::Assign, Kind::Undo, Kind::Finish]) };
-        let (mut solver, mut path) = (self.run.solver_at(branch.position), vec![top]);
-        while let Some(&parent) = path.last().filter(|_| self.run.replay(&mut solver, until)) {
-            match (solver.last(), solver.frames().last().zip(solver.value())) {
-                (Kind::Assign, Some((frame, slot))) => {
-                    path.push(self.assign(parent, frame, slot, solver.position(), Fate::Dead))
+        let (mut solver, mut path) = (self.run.timeline.machine_at(branch.position), vec![top]);
+        while let Some(&parent) = path.last().filter(|_| self.run.timeline.replay(&mut solver, until)) {
+            match (solver.last(), solver.frames().last()) {
+                (Kind::Assign, Some(frame)) => {
+                    path.push(self.assign(parent, frame, frame.taken, solver.position(), Fate::Dead))
                 }
                 (Kind::Undo, _) => drop(path.pop()),
                 _ => path.iter().filter(|&&node| node > top).for_each(|&node| self.nodes[node].fate = Fate::Solution),

@@ -2,11 +2,15 @@
 
 use serde::Serialize;
 
-use super::Words;
-use super::causes::{Absence, Cause, absences, assignment, chain, premises, roots};
-use super::words::{agree, count, list};
+use super::causes::{Absence, Cause, absences, chain, premises, roots};
+use super::phrases::decision;
 use crate::csp::model::{Domain, Problem, Rule, Slot, Var};
-use crate::csp::solver::{Algorithm, Frame, Solver};
+use crate::csp::solver::Solver;
+use crate::csp::words::Words;
+use crate::english::{agree, count, list};
+
+/// A wide constraint can rest on hundreds.
+const MOST_ASIDES: usize = 64;
 
 /// One of the values that a variable was declared with.
 #[derive(Debug, Serialize)]
@@ -33,7 +37,7 @@ pub struct Link {
     pub text: String,
     /// When it happened; 0 if before the run.
     pub position: u64,
-    /// What else this link's variable had lost, without which the link before it would not follow.
+    /// What else had been lost, without which the link before it would not follow.
     pub asides: Vec<Aside>,
 }
 
@@ -62,12 +66,14 @@ pub fn absence_asked(problem: &Problem, solver: &Solver, variable: Var, slot: Op
 /// How a variable stands, in a few words: also its label for a screen reader.
 pub fn standing(problem: &Problem, solver: &Solver, variable: Var) -> String {
     let (words, domain) = (Words(problem), solver.domains()[variable]);
-    let frame = solver.frames().iter().find(|frame| frame.variable() == variable);
+    let frame = solver.frames().iter().rfind(|frame| frame.variable() == variable && frame.live);
     match solver.assigned(variable) {
         _ if domain.is_empty() => format!("{} has an empty domain", words.name(variable)),
         Some(slot) if solver.csp().is_given(variable) => format!("{}, a given", words.binding(variable, slot)),
-        Some(slot) if frame.is_some_and(Frame::is_guess) => format!("{}, a guess", words.binding(variable, slot)),
-        Some(slot) if frame.is_some() => format!("{}, forced", words.binding(variable, slot)),
+        Some(slot) if frame.is_some_and(|frame| frame.is_guess() && frame.taken == domain) => {
+            format!("{}, a guess", words.binding(variable, slot))
+        }
+        Some(slot) if solver.options().searches() => format!("{}, forced", words.binding(variable, slot)),
         Some(slot) => format!(
             "{}, with {}",
             words.binding(variable, slot),
@@ -90,13 +96,20 @@ pub fn why(problem: &Problem, solver: &Solver, variable: Var, slot: Option<Slot>
     let link = |(index, absence): (usize, &Absence)| {
         let mut others = index.checked_sub(1).map_or(Vec::new(), |before| premises(solver, &chain[before]));
         others.pop();
-        let slots = others.iter().fold(Domain::EMPTY, |slots, other| slots | other.values).iter();
-        let asides =
-            slots.map(|slot| Aside { variable: absence.variable, slot, label: words.value(absence.variable, slot) });
-        Link { text: explain(words, solver, absence), position: absence.position(solver), asides: asides.collect() }
+        others.retain(|other| other.cause != Cause::Initial);
+        let mut asides: Vec<_> =
+            others.iter().flat_map(|other| other.values.iter().map(|slot| (other.variable, slot))).collect();
+        asides.sort_unstable();
+        let aside = |(variable, slot)| {
+            let of =
+                if variable == absence.variable { String::new() } else { format!(" from {}", words.name(variable)) };
+            Aside { variable, slot, label: words.value(variable, slot) + &of }
+        };
+        let asides = asides.into_iter().take(MOST_ASIDES).map(aside).collect();
+        Link { text: explain(words, solver, absence), position: absence.position(solver), asides }
     };
     let basis = match asked {
-        None if solver.options().algorithm == Algorithm::MinConflicts => "Min-conflicts never removes values.".into(),
+        None if solver.options().repairs() => "Min-conflicts never removes values.".into(),
         None => "Nothing is gone from it yet.".into(),
         Some(absence) => basis(words, solver, absence),
     };
@@ -111,35 +124,38 @@ pub fn why(problem: &Problem, solver: &Solver, variable: Var, slot: Option<Slot>
 
 fn explain(words: Words, solver: &Solver, absence: &Absence) -> String {
     let Absence { variable, values, cause } = *absence;
-    let (name, lost) = (words.name(variable), words.values(variable, values));
-    let Some(neighbor) = absence.neighbor() else {
-        let binding = solver.assigned(variable).map(|slot| words.binding(variable, slot));
-        return match (cause, binding) {
-            (Cause::Initial, Some(binding)) if solver.csp().is_given(variable) => format!("{binding} is a given."),
-            (Cause::Removed(_), Some(binding)) => {
-                let guess = solver.frames().iter().any(|frame| frame.variable() == variable && frame.is_guess());
-                format!("{binding} was {}.", if guess { "guessed" } else { "assigned" })
+    let (csp, name, lost) = (solver.csp(), words.name(variable), words.values(variable, values));
+    let Some(arc) = absence.arc(solver) else {
+        let frame = solver
+            .frames()
+            .iter()
+            .rfind(|frame| frame.variable() == variable && frame.position < absence.position(solver));
+        return match (frame, csp.given(variable)) {
+            (Some(frame), _) => {
+                let verb = if frame.is_guess() { "guessed" } else { "assigned" };
+                format!("{} was {verb}.", decision(words, variable, frame.taken))
             }
-            _ => format!("{name} never had {lost}, because of {}.", unary_rules(words, variable)),
+            (None, Some(slot)) => format!("{} is a given.", words.binding(variable, slot)),
+            (None, None) => format!("{name} never had {lost}, because of {}.", unary_rules(words, variable)),
         };
     };
-    // The neighbor's domain as it was then.
-    let later = solver
-        .trail()
-        .iter()
-        .filter(|removal| removal.variable() == neighbor && removal.position > absence.position(solver));
-    let then = later.fold(solver.domains()[neighbor], |domain, removal| domain | removal.removed);
-    let (other, constraint) = (words.name(neighbor), words.constraint(variable, neighbor));
-    match (cause, then.single()) {
-        (Cause::Conflict(_), Some(slot)) => {
-            format!("{name} cannot take {lost}: {} ({constraint}).", words.binding(neighbor, slot))
+    if let Some(argument) = absence.argument(solver) {
+        return format!("{name} lost {lost}: {}.", argument.tell(words));
+    }
+    let (then, rule) = (solver.domains_before(absence.position(solver) + 1), words.rule(csp, arc));
+    let held: Option<Vec<_>> = csp.others(arc).map(|other| Some((other, then[other].single()?))).collect();
+    let had = |other| format!("{}'s domain {}", words.name(other), words.set(other, then[other]));
+    match (cause, held.as_deref()) {
+        (Cause::Conflict(_), Some(held)) => {
+            format!("{name} cannot take {lost}: {} ({rule}).", words.bindings(held.to_vec()))
         }
-        (_, Some(slot)) => {
-            format!("{name} lost {lost}: {other} could only be {} ({constraint}).", words.value(neighbor, slot))
+        (_, Some(&[(other, slot)])) => {
+            format!("{name} lost {lost}: {} could only be {} ({rule}).", words.name(other), words.value(other, slot))
         }
-        (_, None) => {
-            format!("{name} lost {lost}: no support in {other}'s domain {} ({constraint}).", words.set(neighbor, then))
-        }
+        _ => format!(
+            "{name} lost {lost}: no support in {} ({rule}).",
+            list(&csp.others(arc).map(had).collect::<Vec<_>>(), 6)
+        ),
     }
 }
 
@@ -153,12 +169,13 @@ fn unary_rules(words: Words, variable: Var) -> String {
 }
 
 fn basis(words: Words, solver: &Solver, absence: Absence) -> String {
-    if absence.neighbor().is_none() {
+    if absence.arc(solver).is_none() {
         return String::new();
     }
     let roots = roots(solver, absence);
-    let chosen = roots.iter().filter(|&&root| assignment(solver, root).is_some());
-    let chosen: Vec<_> = chosen.filter_map(|&root| Some(words.binding(root, solver.assigned(root)?))).collect();
+    let earlier = solver.frames().iter().filter(|frame| frame.live && frame.position < absence.position(solver));
+    let chosen = roots.iter().filter_map(|&root| earlier.clone().rfind(|frame| frame.variable() == root));
+    let chosen: Vec<_> = chosen.map(|frame| decision(words, frame.variable(), frame.taken)).collect();
     let givens = roots.len() - chosen.len();
     if chosen.is_empty() {
         let source = if givens == 0 { "the constraints".into() } else { count(givens as u64, "given") };

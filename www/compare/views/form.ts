@@ -1,6 +1,6 @@
 // The form keeps its own values: it is filled from a ready-made experiment or a link, and read when it is needed.
 import { html, type TemplateResult } from "lit";
-import { ProblemHandle } from "../../wasm/arcstep.js";
+import { type Field, ProblemHandle } from "../../wasm/arcstep.js";
 import type { Algorithm } from "../catalog.js";
 import { algorithmNamed, type Choices, PARTS, RANGES } from "../choices.js";
 
@@ -12,9 +12,9 @@ const whole = (title: string, name: keyof typeof RANGES, otherwise = ""): Templa
     <input type="number" name=${name} min=${RANGES[name][0]} max=${RANGES[name][1]} inputmode="numeric"
       placeholder=${otherwise} ?required=${!otherwise}></label>`;
 
-const part = (title: string, name: keyof typeof PARTS): TemplateResult =>
+const part = ({ title, name, choices }: Field): TemplateResult =>
   html`<label class="field">${title}<select name=${name}>
-    ${Object.entries(PARTS[name]).map(([value, words]) => html`<option value=${value}>${words}</option>`)}
+    ${choices.map((choice) => html`<option value=${choice.name}>${choice.title}</option>`)}
   </select></label>`;
 
 export function fields(algorithms: readonly Algorithm[], add: () => void, files: TemplateResult): TemplateResult {
@@ -36,7 +36,7 @@ export function fields(algorithms: readonly Algorithm[], add: () => void, files:
       <div class="many">${algorithms.map(({ name, title }) => check("algorithm", name, title))}</div>
       <details>
         <summary>Another combination</summary>
-        ${part("Inference", "inference")} ${part("Variables", "variable")} ${part("Values", "value")}
+        ${PARTS.map(part)}
         <button type="button" @click=${add}>Add</button>
       </details>
     </fieldset>
@@ -53,7 +53,7 @@ export function fields(algorithms: readonly Algorithm[], add: () => void, files:
 /** The algorithm that the three menus spell out. */
 export function combination(form: HTMLFormElement): Algorithm {
   const data = new FormData(form);
-  const parts = Object.keys(PARTS).map((name) => data.get(name));
+  const parts = PARTS.map(({ name }) => data.get(name));
   return algorithmNamed(parts.join(".")) as Algorithm;
 }
 

@@ -1,11 +1,12 @@
 // Question sheets and answer keys, from the attributes of an exercise.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { workInSlices } from "../../engine/budget.js";
+import { methodOf } from "../../engine/method.js";
 import { OPTION_NAMES, startRun } from "../../engine/options.js";
 import { replyTo } from "../../player/practice/attempt.js";
 import { facts, listed, rowsOf } from "../../player/practice/parts.js";
 import { NO_QUESTIONS, SKILL_TITLES } from "../../player/practice/skills.js";
-import { algorithmTitle } from "../../player/presets.js";
 import { resolvePuzzle, titleOf } from "../../player/puzzle.js";
 import { readSettings } from "../../player/settings.js";
 import type { Moment } from "../../shell/link.js";
@@ -34,7 +35,7 @@ export async function sheets(moment: Moment, seeds: string[], key: boolean, sign
     run.setChoices(moment.choices ?? "");
     run.solutions = wholeAttribute(host, "solutions", 1) ?? 1;
     const start = moment.position === "end" ? Number.POSITIVE_INFINITY : (wholeAttribute(host, "position", 0) ?? 0);
-    const about = `${titleOf(puzzle)} · ${algorithmTitle(run.options())}`;
+    const about = `${titleOf(puzzle)} · ${methodOf(run.options()).title}`;
     const model =
       puzzle.info.kind === "model"
         ? puzzle.handle

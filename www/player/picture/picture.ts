@@ -113,8 +113,10 @@ export class Picture {
     const { current } = player.run?.queue() ?? {};
     const underWay = ["arc", "check"].includes(player.run?.event()?.kind ?? "");
     player.transport.steer((run) => {
-      const begun = underWay && current?.tail === tail && current.head === head;
-      if (!begun) run.chooseArc(tail, head);
+      const arc = run.arcBetween(tail, head);
+      if (arc === undefined) return;
+      const begun = underWay && current?.arc === arc;
+      if (!begun) run.chooseArc(arc);
       // A student who steps by check wants to see each of them.
       if (begun || player.stepSize !== "check") run.step("arc");
     });

@@ -20,7 +20,7 @@ const HEADINGS = { hint: "Hint.", right: "Right.", wrong: "Not quite.", answer: 
 function choices(practice: Practice, attempt: Attempt): TemplateResult {
   const { form, skill } = attempt.question;
   const [choices, remark] = listed(attempt.question.choices, attempt.picks);
-  const { selection, puzzle, options } = practice.player;
+  const { selection, puzzle, method } = practice.player;
   const noun = puzzle?.info.noun;
   // The buttons follow the board: those of the selected variable, and those picked.
   const follows = choices.length > MOST_SHOWN && (form === "variable" || skill === "forward-check");
@@ -42,7 +42,7 @@ function choices(practice: Practice, attempt: Attempt): TemplateResult {
     ? form === "variable"
       ? `Pick a ${noun} on the board. Any that ties is right.`
       : struck.join("; ") || `Select a ${noun} on the board, then pick what it loses.`
-    : skill === "backtrack" || (skill === "value" && options?.algorithm === "backtracking" && options.value !== "lcv")
+    : skill === "backtrack" || (skill === "value" && method?.steerable && !method.scoresValues)
       ? "Pick one, on the board or below."
       : HOW[form];
   return html`<p class="small">${how} ${remark}</p>

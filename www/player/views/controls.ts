@@ -47,13 +47,13 @@ function speedAndSkipping(player: Player): Content {
   ]);
 }
 
-function skipping({ transport, puzzle, selection, options }: Player): TemplateResult {
+function skipping({ transport, puzzle, selection, method }: Player): TemplateResult {
   const subject = puzzle?.info.names[selection.focus ?? -1] ?? `a ${puzzle?.info.noun}`;
-  const landmarks = {
-    backtracking: ["pruning", "guess", "backtrack"],
-    ac3: ["pruning"],
-    "min-conflicts": [],
-  }[options?.algorithm ?? "backtracking"] as Landmark[];
+  const landmarks: Landmark[] = method?.repairs
+    ? []
+    : method?.searches
+      ? ["pruning", "guess", "backtrack"]
+      : ["pruning"];
   const row = (landmark: Landmark): TemplateResult => {
     const name = landmark === "change" ? `change to ${subject}` : landmark;
     return html`<div class="item skip"><span>${name}</span>

@@ -1,5 +1,7 @@
 // What the signs on the board mean.
+
 import { html, svg, type TemplateResult } from "lit";
+import { methodOf } from "../../engine/method.js";
 import type { Options } from "../../wasm/arcstep.js";
 import type { PictureKind } from "../picture/picture.js";
 
@@ -58,16 +60,17 @@ const QUEENS: Partial<Record<Sign, TemplateResult[]>> = {
   guess: [line("ink-text", "M7 13.5 5.5 7.5 8 10l2-4 2 4 2.5-2.5-1.5 6z", "filled"), line("ink-select", RING)],
 };
 
-function signsOf({ algorithm, inference, variable }: Options, picture: PictureKind): Sign[] {
+function signsOf(options: Options, picture: PictureKind): Sign[] {
+  const { repairs, searches, scoresVariables, testsValues } = methodOf(options);
   const on = (kind: PictureKind, ...signs: Sign[]): Sign[] => (picture === kind ? signs : []);
   const first = on("sudoku", "given");
-  if (algorithm === "min-conflicts") return [...first, "selected", "conflict", ...on("queens", "attackers")];
+  if (repairs) return [...first, "selected", "conflict", ...on("queens", "attackers")];
   const standings = on("graph", "consistent", "inconsistent");
   const queued = [...on("map", "waiting"), ...on("graph", "waiting")];
   const pruning: Sign[] = ["arc", ...queued, ...standings, "pruned", ...on("queens", "attacked")];
-  if (algorithm === "ac3") return [...first, ...pruning, "cause", "dead end"];
-  const tied: Sign[] = variable === "first" ? [] : ["tied"];
-  const inferred: Sign[] = inference === "none" ? [...standings, "rejected"] : pruning;
+  if (!searches) return [...first, ...pruning, "cause", "dead end"];
+  const tied: Sign[] = scoresVariables ? ["tied"] : [];
+  const inferred: Sign[] = testsValues ? [...standings, "rejected"] : pruning;
   return [...first, "forced", "guess", "selected", ...tied, ...inferred, "cause", "dead end", "undone"];
 }
 

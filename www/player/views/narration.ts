@@ -39,7 +39,7 @@ export function narration(player: Player, run: RunHandle): TemplateResult {
   const busy = player.clock.job !== undefined && !transport.playing;
   const hasStop = player.shows("controls") && player.allows("playback");
   const { options, host } = player;
-  const rerun = options?.algorithm === "min-conflicts" && status !== "running" && player.allows("algorithm");
+  const rerun = player.method?.repairs && status !== "running" && player.allows("algorithm");
   const anotherSeed = (): void => player.restartWith({ seed: String((options?.seed ?? 0) + 1) });
   // A figure in a text has a caption about one moment.
   const home = player.shows("toolbar") || !player.allows("playback") ? null : host.getAttribute("position");

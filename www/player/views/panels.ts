@@ -1,5 +1,7 @@
 // What the panels beside the board hold.
+
 import { html, nothing, type TemplateResult } from "lit";
+import { methodOf } from "../../engine/method.js";
 import { hasRoomForTwo } from "../../shell/frame.js";
 import { type Content, number, reveal } from "../../shell/parts.js";
 import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
@@ -78,13 +80,12 @@ export class Panels {
   /** Those that the algorithm has a use for, and that the page asks for. */
   #all(run: RunHandle, options: Options): Tab[] {
     const { player } = this;
-    const { algorithm, inference } = options;
-    const [searches, repairs] = [algorithm === "backtracking", algorithm === "min-conflicts"];
+    const { searches, repairs, testsValues } = methodOf(options);
     const tabs: (Tab | false)[] = [
       { name: "pseudocode", title: "Code", content: () => pseudocode(run.pseudocode(player.stepSize)) },
       !repairs && {
         name: "queue",
-        title: searches && inference === "none" ? "Checks" : "Queue",
+        title: testsValues ? "Checks" : "Queue",
         content: () => this.#queue.render(run),
       },
       searches && { name: "tree", title: "Tree", content: () => tree(player, run) },

@@ -2,45 +2,46 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { type Content, count, number, rove } from "../../shell/parts.js";
-import type { QueuedArc, RunHandle } from "../../wasm/arcstep.js";
+import type { RunHandle, Waiting } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { support } from "./support.js";
 
 export class Queue {
   /** The arc that was clicked. Hovering only borrows the board from it. */
-  #picked: { arc: QueuedArc; position: number } | undefined;
+  #picked: { arc: Waiting; position: number } | undefined;
 
   constructor(private readonly player: Player) {}
 
   render(run: RunHandle): TemplateResult {
     const { player } = this;
     const view = run.queue();
-    if (this.#picked?.position !== run.position || !player.selection.pointed) this.#picked = undefined;
-    const backtracks = player.options?.algorithm === "backtracking";
-    const inference = backtracks ? player.options?.inference : "mac";
-    const fine = player.stepSize === "check" || (player.stepSize === "arc" && inference !== "none");
-    const checking = ["check", "reject"].includes(run.event()?.kind ?? "");
+    const dropped = this.#picked?.arc.ends && !player.selection.pointed;
+    if (this.#picked?.position !== run.position || dropped) this.#picked = undefined;
+    const { searches, testsValues } = player.method ?? {};
+    const fine = player.stepSize === "check" || (player.stepSize === "arc" && !testsValues);
+    const checking = /check|reject/.test(run.event()?.kind ?? "");
     const pairs = view.pairs ? support(view.pairs, checking) : nothing;
-    if (inference === "none") {
+    if (testsValues) {
       const about = "With no inference there is no queue. Each value is checked against the assigned neighbors.";
       return html`<p class="small">${about} ${fine ? nothing : this.#offer("check")}</p>${pairs}`;
     }
-    if (!view.current && view.length === 0) {
-      return html`<p class="small">No arc is waiting.
-        ${backtracks ? html`Arcs are revised before the search and after each assignment. ${fine ? nothing : this.#offer("arc")}` : nothing}</p>`;
+    if (!view.current && !view.taken && view.length === 0) {
+      return html`<p class="small">No ${view.noun} is waiting.
+        ${searches ? html`Arcs are revised before the search and after each assignment. ${fine ? nothing : this.#offer("arc")}` : nothing}</p>`;
     }
     const hidden = view.length - view.next.length;
     // Under FIFO the arcs just added are at the far end, out of sight.
     const unseen = view.added.filter((arc) => !view.next.some((next) => next.added && next.label === arc.label));
     // The picture keeps its room between revisions, or the queue would jump.
     return html`<div class="revision">${pairs}</div>
+      ${view.taken ? html`<p class="summary">Taken: <b>${view.taken}</b> ${view.agenda.length ? "Its arcs to come:" : nothing} ${view.agenda.map((arc) => this.#chip(arc, run))}</p>` : nothing}
       <p class="summary">
         ${view.current ? html`Revising ${this.#chip(view.current, run, false)}` : nothing}
-        <span><b data-queue-length>${number(view.length)}</b> ${inference === "fc" ? "still to revise" : "waiting"}${view.added_count ? `, ${number(view.added_count)} just added` : ""}</span>
-        ${this.#wheel()}
+        <span><b data-queue-length>${number(view.length)}</b> ${view.forward_checking ? "still to revise" : "waiting"}${view.added_count ? `, ${number(view.added_count)} just added` : ""}</span>
+        ${view.noun === "arc" || view.agenda.length ? this.#wheel() : nothing}
       </p>
       ${unseen.length ? html`<ol class="arcs" aria-label="Just added" @keydown=${rove}>${unseen.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}</ol>` : nothing}
-      <ol class="arcs" aria-label="Next arcs" @keydown=${rove}>
+      <ol class="arcs" aria-label="Next ${view.noun}s" @keydown=${rove}>
         ${view.next.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}
         ${hidden ? html`<li class="small">and ${count(hidden, "more", "more")}</li>` : nothing}
       </ol>`;
@@ -55,21 +56,23 @@ export class Queue {
     const { player } = this;
     const arc = this.#picked?.arc;
     if (!player.allows("choices")) return nothing;
-    if (!arc) return html`<span class="small aside">Pick an arc to revise it next.</span>`;
+    const id = arc?.arc;
+    if (!arc || id === undefined) return html`<span class="small aside">Pick an arc to revise it next.</span>`;
     const revise = (): void => {
-      player.transport.steer((run) => run.chooseArc(arc.tail, arc.head));
+      player.transport.steer((run) => run.chooseArc(id));
       player.host.focus({ preventScroll: true });
     };
     return html`<button type="button" class="aside" @click=${revise}>Revise ${arc.label} next</button>`;
   }
 
-  #chip(arc: QueuedArc, run: RunHandle, waiting = true, index = 0): TemplateResult {
-    const point = (at: QueuedArc | undefined): void => this.player.select({ pointed: at && [at.tail, at.head] });
+  #chip(arc: Waiting, run: RunHandle, waiting = true, index = 0): TemplateResult {
+    const point = (at: Waiting | undefined): void => this.player.select({ pointed: at?.ends });
     const [show, hide] = [(): void => point(arc), (): void => point(this.#picked?.arc)];
     const pick = (): void => {
       this.player.transport.pause();
       if (waiting) this.#picked = { arc, position: run.position };
       show();
+      this.player.refresh();
     };
     return html`<button type="button" class="chip ${waiting ? (arc.added ? "added" : "") : "current"}" tabindex=${index ? -1 : 0}
       aria-pressed=${waiting ? this.#picked?.arc.label === arc.label : nothing}

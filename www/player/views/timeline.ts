@@ -2,10 +2,8 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { inputValue, number } from "../../shell/parts.js";
-import type { Algorithm, Profile, RunHandle } from "../../wasm/arcstep.js";
+import type { Profile, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-
-const LEVELS: Record<Algorithm, string> = { backtracking: "depth", ac3: "queue length", "min-conflicts": "conflicts" };
 
 /** The outline of the levels up to `length`, in a box of 1000 by 100. */
 export function levelsPath({ levels, stride }: Profile, length: number): { path: string; highest: number } {
@@ -42,7 +40,6 @@ export class Timeline {
         backtracks: backtracksPath(profile, length),
       };
     }
-    const algorithm = player.options?.algorithm ?? "backtracking";
     const leads = !ends && run.position === length;
     const where = number(run.position) + (leads ? "" : ` of ${number(length)}${ends ? "" : "+"}`);
     return html`<div class="timeline">
@@ -55,7 +52,7 @@ export class Timeline {
           @input=${this.#drag} @change=${this.#release} @pointerup=${this.#release} @pointercancel=${this.#release} @blur=${this.#release}>
       </div>
       <div class="where" aria-hidden="true">
-        <span><i class="key-levels"></i>${LEVELS[algorithm]}${algorithm === "backtracking" ? html`<i class="key-ticks"></i>backtracks` : ""}</span>
+        <span><i class="key-levels"></i>${player.method?.level}${player.method?.searches ? html`<i class="key-ticks"></i>backtracks` : ""}</span>
         <span>event ${where}</span>
       </div>
     </div>`;

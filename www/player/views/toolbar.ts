@@ -1,6 +1,7 @@
 // The row above the board: what is being solved, and how.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { methodOf } from "../../engine/method.js";
 import { OPTION_NAMES } from "../../engine/options.js";
 import { moreMenu, shareControls } from "../../shell/controls.js";
 import type { Dialogs } from "../../shell/dialog.js";
@@ -9,9 +10,9 @@ import { type Content, inputValue, options } from "../../shell/parts.js";
 import type { Opener } from "../open/opener.js";
 import type { Player } from "../player.js";
 import { practiceSwitch } from "../practice/summary.js";
-import { algorithmTitle, PRESETS } from "../presets.js";
+import { PRESETS } from "../presets.js";
 import { heatSwitch } from "./controls.js";
-import { Customize } from "./customize.js";
+import { customize } from "./customize.js";
 import { BoardEditor } from "./editor.js";
 import { help } from "./help.js";
 import { ModelEditor, STARTER } from "./model-editor.js";
@@ -71,7 +72,7 @@ export class Toolbar {
 
   #algorithm(): TemplateResult {
     const { player } = this;
-    const title = player.run && player.options ? algorithmTitle(player.options) : "Choose…";
+    const title = player.run && player.options ? methodOf(player.options).title : "Choose…";
     if (!player.allows("algorithm")) return html`<span class="picker"><span>Algorithm</span> <b>${title}</b></span>`;
     const titles = new Set([...PRESETS.map((preset) => preset.title), title]);
     const choose = (event: Event): void => {
@@ -85,7 +86,7 @@ export class Toolbar {
   }
 
   readonly #customize = (): void => {
-    const form = new Customize(this.player, () => this.dialogs.close());
+    const form = customize(this.player, () => this.dialogs.close());
     this.dialogs.open("Customize the algorithm", () => form.render());
   };
 }

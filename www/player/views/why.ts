@@ -16,7 +16,7 @@ export function momentLink(player: Player, position: number): Content {
 export function why(player: Player, run: RunHandle): TemplateResult {
   const { focus, why: asked } = player.selection;
   const answer = focus === undefined ? undefined : run.why(focus, asked);
-  const steers = player.allows("choices") && player.options?.algorithm === "backtracking";
+  const steers = player.allows("choices") && player.method?.steerable;
   if (focus === undefined || !answer) {
     return html`<p class="small">Select a ${player.puzzle?.info.noun} on the board to see why each missing value is gone${steers ? ", or to assign it yourself" : ""}.</p>`;
   }

@@ -1,8 +1,10 @@
 // The dialog that changes or removes a lane.
+
 import { html, nothing } from "lit";
-import { algorithmTitle, PRESETS, type Preset } from "../../player/presets.js";
+import { methodOf } from "../../engine/method.js";
+import { PRESETS, type Preset } from "../../player/presets.js";
 import type { Attributes } from "../../player/settings.js";
-import { Customize } from "../../player/views/customize.js";
+import { customize } from "../../player/views/customize.js";
 import type { Dialogs } from "../../shell/dialog.js";
 import { FEWEST_LANES, LETTERS, writeLanes } from "../lanes.js";
 import type { Race } from "../race.js";
@@ -17,7 +19,7 @@ export function replaceLane(race: Race, index: number, ...replacement: Attribute
 export function chooseAlgorithm(race: Race, dialogs: Dialogs, index: number): void {
   const lane = () => race.field?.lanes[index];
   const close = (): void => dialogs.close();
-  const form = new Customize(
+  const form = customize(
     {
       puzzle: race.puzzle,
       get options() {
@@ -37,7 +39,7 @@ export function chooseAlgorithm(race: Race, dialogs: Dialogs, index: number): vo
   dialogs.open(`Lane ${LETTERS[index]}`, () => {
     const current = lane();
     const preset = ({ title, options }: Preset) =>
-      html`<button type="button" aria-pressed=${title === (current && algorithmTitle(current.options))} @click=${() => pick(options)}>${title}</button>`;
+      html`<button type="button" aria-pressed=${title === (current && methodOf(current.options).title)} @click=${() => pick(options)}>${title}</button>`;
     const removable = race.field?.lanes[FEWEST_LANES];
     return html`<div class="row">${PRESETS.map(preset)}
       ${removable ? html`<button type="button" class="link skip" @click=${() => pick()}>Remove this lane</button>` : nothing}</div>${form.render()}`;

@@ -1,7 +1,9 @@
 // How the race stands, in words, and what its measure leaves out.
+
 import { html, type TemplateResult } from "lit";
+import { methodOf } from "../../engine/method.js";
 import { count, number } from "../../shell/parts.js";
-import type { Narration } from "../../wasm/arcstep.js";
+import type { Narration, Options } from "../../wasm/arcstep.js";
 import type { Field, LaneResult } from "../field.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
@@ -9,6 +11,8 @@ import type { Race } from "../race.js";
 const AND = new Intl.ListFormat("en-GB");
 
 type Choices = (Narration | undefined)[] | undefined;
+
+const assigns = (options: Options): boolean => methodOf(options).searches || methodOf(options).repairs;
 
 function standing(race: Race, field: Field, results: LaneResult[], choices: Choices): string {
   const [{ job }, unit] = [race.clock, race.by.slice(0, -1)];
@@ -21,7 +25,7 @@ function standing(race: Race, field: Field, results: LaneResult[], choices: Choi
     return `They first differ at assignment ${number(field.work)}: ${said.join("; ").replaceAll(" = ", "\xa0=\xa0")}.`;
   }
   if (race.transport.agreed) {
-    return field.lanes.filter(({ options }) => options.algorithm !== "ac3").length < 2
+    return field.lanes.filter(({ options }) => assigns(options)).length < 2
       ? "There is nothing to compare: that takes two lanes that make assignments."
       : "They never differ: they make the same assignments, in the same order.";
   }
@@ -36,9 +40,8 @@ function standing(race: Race, field: Field, results: LaneResult[], choices: Choi
 }
 
 function caveat({ lanes, byChecks }: Field): string {
-  const [ac3, repairs] = ["ac3", "min-conflicts"].map((name) =>
-    lanes.some(({ options }) => options.algorithm === name),
-  );
+  const ac3 = lanes.some(({ options }) => !assigns(options));
+  const repairs = lanes.some(({ options }) => methodOf(options).repairs);
   const unranked = "so it ends at the first step and is not ranked.";
   if (byChecks) {
     return repairs

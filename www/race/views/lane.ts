@@ -1,7 +1,9 @@
 // One lane: its name, its board, its work and its place.
+
 import { html, nothing, type TemplateResult } from "lit";
+import { methodOf } from "../../engine/method.js";
 import { movedNodes } from "../../player/picture/layout.js";
-import { COUNTER_MEANINGS, countersOf } from "../../player/views/counters.js";
+import { COUNTER_MEANINGS } from "../../player/views/counters.js";
 import { ENDINGS } from "../../player/views/narration.js";
 import { BoardCanvas } from "../../shell/canvas.js";
 import type { Dialogs } from "../../shell/dialog.js";
@@ -65,7 +67,7 @@ export class LaneView {
         <span class="work">${work === undefined ? "not ranked" : html`<b>${number(work)}</b> <span>${work === 1 ? race.by.slice(0, -1) : race.by}</span>`}</span>
         <b class="place">${status === "running" ? nothing : html`${icon(ENDINGS[status])}${place ? `${PLACES[place - 1]}, ` : ""}${ending}`}</b>
       </div>
-      ${race.showsCounters ? html`<dl>${countersOf(lane.options).map((name) => (name === race.by ? nothing : counter(name)))}</dl>` : nothing}
+      ${race.showsCounters ? html`<dl>${methodOf(lane.options).counters.map((name) => (name === race.by ? nothing : counter(name)))}</dl>` : nothing}
       ${race.shows("narration") ? html`<p class="small" tabindex="0">${words}</p>` : nothing}
     </div>`;
   }

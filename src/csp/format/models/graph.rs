@@ -79,8 +79,10 @@ pub fn stated_colors(text: &str) -> Option<usize> {
 
 fn write(csp: &Csp) -> String {
     let mut text = format!("p edge {} {}\n", csp.variables().len(), csp.arcs().len() / 2);
-    for arc in csp.arcs().iter().filter(|arc| arc.tail() < arc.head()) {
-        _ = writeln!(text, "e {} {}", arc.tail() + 1, arc.head() + 1);
+    for tail in csp.variables() {
+        for head in csp.neighbors(tail).filter(|&head| tail < head) {
+            _ = writeln!(text, "e {} {}", tail + 1, head + 1);
+        }
     }
     text
 }

@@ -11,6 +11,7 @@ mod tests;
 use super::EVENTS_PER_UNIT;
 use crate::csp::model::{Family, Problem, Subject, Sudoku};
 use crate::csp::solver::{Inference, Options, Solver, Status, Until, ValueOrder};
+use crate::timeline::Machine;
 
 /// The nodes that the 9×9 search may visit before its first solution, and for each one that it finds. The hardest
 /// proper puzzles stay below this; a search that does not is lost on a sparse board, and starts again as an exact

@@ -1,7 +1,8 @@
 //! Grading a puzzle by what forward checking with MRV has to do on it.
 
 use crate::csp::model::BoxShape;
-use crate::csp::solver::{Inference, Options, Stats, ValueOrder, VariableOrder, named};
+use crate::csp::solver::{Inference, Options, Stats, ValueOrder, VariableOrder};
+use crate::declare::named;
 
 const MEDIUM_MOST_GUESSES: u64 = 5;
 /// A harder puzzle would take too long to watch.

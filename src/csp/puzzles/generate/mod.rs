@@ -12,7 +12,9 @@ pub use grade::Grade;
 
 use super::{Counter, EVENTS_PER_UNIT};
 use crate::csp::model::{BoxShape, Problem, Random, Shared, Sudoku};
-use crate::csp::solver::{OptionError, Options, Solver, Status, Until, ValueOrder};
+use crate::csp::solver::{Options, Solver, Status, Until, ValueOrder};
+use crate::declare::OptionError;
+use crate::timeline::Machine;
 use grade::Fit;
 
 /// The side of the largest board that can be made.

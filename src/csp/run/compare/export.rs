@@ -2,7 +2,8 @@
 
 use super::line::decimal;
 use super::{Experiment, Metric, Summary, Table, View};
-use crate::csp::solver::{Status, named};
+use crate::csp::solver::Status;
+use crate::declare::named;
 
 named! {
     /// How an experiment is written.

@@ -2,7 +2,7 @@
 
 use super::Metric;
 use super::sample::Sample;
-use crate::csp::teach::words::number;
+use crate::english::number;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Line {

@@ -1,7 +1,4 @@
 //! Experiments: each algorithm on each puzzle, perhaps many times over, and the tables that sum them up.
-//!
-//! `arcstep.js` is built without this code. Use no `dyn` and no `fn` pointer here: whatever the function table names
-//! stays in the module, with all that it calls.
 
 mod export;
 mod line;
@@ -19,7 +16,7 @@ pub use table::{Table, View};
 pub use trial::{Attempt, Metric, Outcome};
 
 use crate::csp::model::Problem;
-use crate::csp::solver::{Algorithm, Options, ValueOrder};
+use crate::csp::solver::{Algorithm, Options};
 
 /// How often each algorithm runs on each puzzle, and how far.
 #[derive(Clone, Copy, Debug)]
@@ -67,9 +64,9 @@ impl Experiment {
     pub fn add_algorithm(&mut self, title: String, mut options: Options) {
         let Design { runs, shuffle, assignments, repairs, .. } = self.design;
         let (budget, by_chance) = match options.algorithm {
-            Algorithm::Backtracking => {
+            Algorithm::Backtracking | Algorithm::Splitting => {
                 options.shuffle |= shuffle && runs > 1;
-                (Some(assignments), options.shuffle || options.value == ValueOrder::Random)
+                (Some(assignments), options.shuffle || options.backtracks() && options.value.heuristic().shuffles)
             }
             Algorithm::MinConflicts => (Some(repairs), true),
             Algorithm::Ac3 => (None, false),

@@ -3,7 +3,7 @@ use std::ops::Range;
 use super::{Experiment, Metric, Outcome, Summary};
 use crate::csp::model::Family;
 use crate::csp::solver::{Algorithm, Options, Status};
-use crate::csp::teach::words::{count, number};
+use crate::english::{count, number};
 
 /// The runs so far of one algorithm on one puzzle, or on all.
 pub struct Sample<'a> {

@@ -6,7 +6,7 @@ use super::line::Line;
 use super::sample::{Sample, caption};
 use super::{Experiment, Metric};
 use crate::csp::solver::Algorithm;
-use crate::csp::teach::words::{count, number};
+use crate::english::{count, number};
 
 /// Which table.
 #[derive(Clone, Copy, Debug)]

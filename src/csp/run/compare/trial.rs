@@ -1,5 +1,7 @@
 use crate::csp::model::{Csp, Shared};
-use crate::csp::solver::{Algorithm, Options, Solver, Status, Until, named};
+use crate::csp::solver::{Algorithm, Options, Solver, Status, Until};
+use crate::declare::named;
+use crate::timeline::Machine;
 
 named! {
     /// A number that a run is judged by: one of the counters, or one of the last three.
@@ -100,7 +102,7 @@ impl Attempt {
     /// The caller holds the clock.
     pub fn outcome(&self, microseconds: u64) -> Outcome {
         let (csp, mut values) = (self.0.csp(), [0; Metric::ALL.len()]);
-        for (value, (_, count)) in values.iter_mut().zip(self.0.stats().named()) {
+        for (value, (_, count)) in values.iter_mut().zip(self.0.counters()) {
             *value = count;
         }
         let largest = csp.domains().iter().map(|domain| domain.len() as u64).max().unwrap_or(0);

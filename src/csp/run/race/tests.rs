@@ -1,11 +1,12 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::{Fork, Measure};
+use super::Measure;
 use crate::csp::puzzles::example;
-use crate::csp::run::Skip;
-use crate::csp::run::checkpoints::Checkpoints;
-use crate::csp::solver::tests::cases::{ALL, cases, options, seeded};
+use crate::csp::run::tests::cramped;
+use crate::csp::solver::Solver;
+use crate::csp::solver::tests::cases::{ALL, any_cases, any_options, seeded};
+use crate::timeline::{Fork, Measure as _, Skip};
 use crate::{Algorithm, EventKind, Options, Problem, Run, Value};
 
 /// Where a run stands at 0, 1, 2… units of work, read from its public events. The last is its end.
@@ -13,10 +14,8 @@ fn stops(problem: &Problem, options: &Options, measure: Measure) -> Vec<u64> {
     let (mut run, mut stops) = (Run::new(problem, options), vec![0]);
     for event in run.by_ref() {
         match (measure, event.kind) {
-            (Measure::Checks, EventKind::Check { .. })
-            | (Measure::Assignments, EventKind::Assign { .. } | EventKind::Place { .. } | EventKind::Repair { .. }) => {
-                stops.push(event.position);
-            }
+            (Measure::Checks, EventKind::Check { .. } | EventKind::WideCheck { .. }) => stops.push(event.position),
+            (Measure::Assignments, kind) if decision(&kind).is_some() => stops.push(event.position),
             (Measure::Assignments, EventKind::Propagated {} | EventKind::Wipeout { .. }) if stops.len() > 1 => {
                 *stops.last_mut().unwrap() = event.position;
             }
@@ -28,19 +27,23 @@ fn stops(problem: &Problem, options: &Options, measure: Measure) -> Vec<u64> {
     stops
 }
 
-fn decisions(problem: &Problem, options: &Options) -> Vec<(usize, Value)> {
-    let decision = |kind| match kind {
+fn decision(kind: &EventKind) -> Option<(usize, Vec<Value>)> {
+    match kind {
         EventKind::Assign { variable, value }
         | EventKind::Place { variable, value, .. }
-        | EventKind::Repair { variable, value, .. } => Some((variable, value)),
+        | EventKind::Repair { variable, value, .. } => Some((*variable, vec![value.clone()])),
+        EventKind::Split { variable, values } => Some((*variable, values.clone())),
         _ => None,
-    };
-    Run::new(problem, options).filter_map(|event| decision(event.kind)).collect()
+    }
 }
 
-fn fork(problem: &Problem, lanes: &[Options]) -> Fork {
+fn decisions(problem: &Problem, options: &Options) -> Vec<(usize, Vec<Value>)> {
+    Run::new(problem, options).filter_map(|event| decision(&event.kind)).collect()
+}
+
+fn fork(problem: &Problem, lanes: &[Options]) -> Fork<Solver> {
     let mut fork = Fork::default();
-    lanes.iter().for_each(|options| fork.add(&Run::new(problem, options)));
+    lanes.iter().for_each(|options| fork.add(&Run::new(problem, options).timeline));
     fork
 }
 
@@ -55,12 +58,11 @@ proptest! {
 
     #[test]
     fn a_run_reaches_any_amount_of_work_from_anywhere_on_any_budget(
-        case in cases(),
-        options in options(ALL),
+        case in any_cases(),
+        options in any_options(ALL),
         moves in vec((any::<bool>(), 0..400_usize, 1..50_u64, 0..300_u64), 1..12),
     ) {
-        let mut run = Run::new(&case.problem, &options);
-        run.checkpoints = Checkpoints::with(&run.solver, 3, run.solver.bytes() * 8);
+        let mut run = cramped(&case.problem, &options);
         for (by_checks, goal, budget, start) in moves {
             let measure = if by_checks { Measure::Checks } else { Measure::Assignments };
             let stops = stops(&case.problem, &options, measure);
@@ -69,18 +71,18 @@ proptest! {
                 run.seek(start / 2);
             }
             let calls = stops[stops.len() - 1] / budget + 1;
-            prop_assert!((0..calls).any(|_| run.reach(measure, goal as u64, budget)));
+            prop_assert!((0..calls).any(|_| run.timeline.reach(measure, goal as u64, budget)));
             prop_assert_eq!(run.current_position(), stops[goal.min(stops.len() - 1)]);
-            prop_assert!(run.reach(measure, goal as u64, 0), "once there, it stays");
+            prop_assert!(run.timeline.reach(measure, goal as u64, 0), "once there, it stays");
             prop_assert_eq!(run.current_position(), stops[goal.min(stops.len() - 1)]);
-            prop_assert!(measure.counts(&options) || measure.work(run.solver()) == 0);
+            prop_assert!(measure.counts(run.solver()) || measure.work(run.solver()) == 0);
         }
     }
 
     #[test]
     fn the_fork_is_where_the_lists_of_decisions_first_differ(
-        case in cases(),
-        lanes in vec(options(ALL), 2..5),
+        case in any_cases(),
+        lanes in vec(any_options(ALL), 2..5),
         alike in any::<bool>(),
         budget in 1..50_u64,
     ) {
@@ -107,7 +109,7 @@ fn long_strides_through_the_fast_paths_land_exactly() {
         for measure in [Measure::Assignments, Measure::Checks] {
             let (stops, mut run) = (stops(&problem, &options, measure), Run::new(&problem, &options));
             for goal in [6, 2, 7, 1, 0, 5].map(|sevenths| (stops.len() - 1) * sevenths / 7) {
-                assert!(run.reach(measure, goal as u64, u64::MAX));
+                assert!(run.timeline.reach(measure, goal as u64, u64::MAX));
                 assert_eq!(run.current_position(), stops[goal], "{options:?} by {measure:?}");
             }
         }
@@ -118,15 +120,15 @@ fn long_strides_through_the_fast_paths_land_exactly() {
 fn a_hopeless_run_keeps_to_its_budget() {
     let problem = Problem::parse("queens 60").unwrap().remove(0);
     let mut run = Run::new(&problem, &lane(PLAIN));
-    assert!(!run.reach(Measure::Assignments, u64::MAX, 200_000));
+    assert!(!run.timeline.reach(Measure::Assignments, u64::MAX, 200_000));
     assert_eq!(run.current_position(), 200_000);
 
     // The way back starts from a checkpoint, not from the start.
     let goal = run.stats().assignments - 1;
-    assert!(run.reach(Measure::Assignments, goal, 1 << 16));
+    assert!(run.timeline.reach(Measure::Assignments, goal, 1 << 16));
     assert_eq!(run.stats().assignments, goal);
 
     let mut twins = fork(&problem, &[lane(PLAIN); 2]);
     assert_eq!(twins.search(10_000), Skip::Searching);
-    assert_eq!(twins.lanes().iter().map(|lane| lane.solver.position()).sum::<u64>(), 10_000);
+    assert_eq!(twins.lanes().iter().map(|lane| lane.machine.position()).sum::<u64>(), 10_000);
 }

@@ -26,10 +26,10 @@ pub enum Standing {
 pub fn standings(solver: &Solver) -> impl Fn(ArcId) -> Standing {
     let (csp, domains) = (solver.csp(), solver.domains());
     let mut waiting = vec![false; csp.arcs().len()];
-    solver.queue().for_each(|arc| waiting[arc] = true);
+    solver.queue().flat_map(|item| solver.arcs_of(item)).for_each(|arc| waiting[arc] = true);
     move |id| {
         let arc = csp.arcs()[id];
-        let supported = |x| !(csp.supports(arc, x) & domains[arc.head()]).is_empty();
+        let supported = |x| arc.head().is_none_or(|head| !(csp.supports(arc, x) & domains[head]).is_empty());
         match waiting[id] {
             true => Standing::Waiting,
             false if domains[arc.tail()].iter().all(supported) => Standing::Consistent,
@@ -68,8 +68,9 @@ impl<'a> Arcs<'a> {
         };
         let mut paths: [(Vec<Op>, Vec<Op>); 3] = Default::default();
         let mut length = 0.0;
-        for id in edges.iter().flat_map(|&edge| [edge, arcs[edge].reverse()]) {
-            let (ends, own) = ((arcs[id].tail(), arcs[id].head()), standing(id));
+        for id in edges.iter().flat_map(|&edge| solver.csp().arcs_of(arcs[edge].constraint())) {
+            let Some(head) = arcs[id].head() else { continue };
+            let (ends, own) = ((arcs[id].tail(), head), standing(id));
             if on_map && own != Standing::Waiting {
                 continue;
             }

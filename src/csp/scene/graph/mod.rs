@@ -24,7 +24,7 @@ use arcs::{MAX_ARROWED, MAX_LINES};
 
 /// Each pair of neighbors, once.
 fn edges(csp: &Csp) -> impl Iterator<Item = (Var, Var)> {
-    csp.arcs().iter().map(|arc| (arc.tail(), arc.head())).filter(|(i, j)| i < j)
+    csp.variables().flat_map(|i| csp.neighbors(i).filter(move |&j| i < j).map(move |j| (i, j)))
 }
 
 /// Up to this many edges, cards give way until every edge and label is in the clear.
@@ -52,8 +52,8 @@ fn fitted(model: &Model, view: &View) -> Sheet {
 pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, view: &View) {
     let mut sheet = fitted(model, view);
     sheet.rearrange(&view.moved);
-    let (all, current) = (model.csp.arcs(), marks.pointed.or(marks.arc));
-    let ends = |&edge: &usize| (all[edge].tail(), all[edge].head());
+    let (all, current) = (solver.csp().arcs(), marks.pointed.or(marks.arc));
+    let ends = |&edge: &usize| (all[edge].tail(), all[edge].head().unwrap_or(0));
     // Of too many edges, an even sample is drawn. A first thinning keeps each frame of a dense graph quick.
     let thinning = all.len() / 100_000 + 1;
     let in_view =

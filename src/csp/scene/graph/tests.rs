@@ -19,7 +19,7 @@ fn run_to(text: &str, options: &str, kind: Kind, count: usize) -> Run {
     let mut run = Run::new(&problem(text), &Options::from_words(options).unwrap());
     let mut seen = usize::from(kind == Kind::Start);
     while seen < count {
-        assert!(run.step_quietly(StepSize::Check), "{text} has no {kind:?}");
+        assert!(run.timeline.step(StepSize::Check.kinds()), "{text} has no {kind:?}");
         seen += usize::from(run.solver().last() == kind);
     }
     run
@@ -55,7 +55,7 @@ fn dimacs(count: usize, joined: impl Fn(usize, usize) -> bool) -> String {
 fn standing_as(run: &Run, wanted: Standing) -> Vec<String> {
     let (standing, name) = (standings(run.solver()), |variable| run.problem().name(variable));
     let arcs = run.solver().csp().arcs().iter().enumerate().filter(|&(id, _)| standing(id) == wanted);
-    arcs.map(|(_, arc)| format!("{}>{}", name(arc.tail()), name(arc.head()))).collect()
+    arcs.map(|(_, arc)| format!("{}>{}", name(arc.tail()), name(arc.head().unwrap()))).collect()
 }
 
 #[test]
@@ -76,7 +76,7 @@ fn the_waiting_arcs_are_those_of_the_queue() {
         loop {
             let listed = queue(run.problem(), run.solver()).length;
             assert_eq!(standing_as(&run, Standing::Waiting).len(), listed, "{options} {:?}", run.event());
-            if !run.step_quietly(StepSize::Arc) {
+            if !run.timeline.step(StepSize::Arc.kinds()) {
                 break;
             }
         }
@@ -91,7 +91,7 @@ fn every_value_and_every_arc_can_be_pointed_at() {
         let pixels = (0..600).step_by(3).flat_map(|y| (0..600).step_by(3).map(move |x| point(x as f32, y as f32)));
         let found: Vec<_> = pixels.filter_map(|pixel| scene.target(pixel)).collect();
         for arc in run.solver().csp().arcs() {
-            assert!(found.contains(&Target { node: arc.tail(), slot: None, head: Some(arc.head()) }), "{arc:?}");
+            assert!(found.contains(&Target { node: arc.tail(), slot: None, head: arc.head() }), "{arc:?}");
         }
         for (text, _, at) in texts(&scene).into_iter().filter(|(text, ..)| "1234RGB".contains(text)) {
             let Target { node: variable, slot, .. } = scene.target(at).unwrap();
@@ -237,7 +237,7 @@ fn every_step_of_odd_problems_can_be_drawn_at_any_size() {
     for text in ["var A in {1}", "queens 1", "queens 3", "p edge 1 0", "triangle", "australia", &long] {
         for options in algorithms {
             let mut run = run_to(text, options, Kind::Start, 1);
-            while run.step_quietly(StepSize::Prune) && run.current_position() < 150 {
+            while run.timeline.step(StepSize::Prune.kinds()) && run.current_position() < 150 {
                 for (side, graph) in [(1.0, false), (90.0, true), (340.0, false), (2000.0, true)] {
                     let view = View { width: side, height: side, graph, heat: true, focus: Some(0), ..View::default() };
                     let scene = draw(&run, &view);

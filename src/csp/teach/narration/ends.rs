@@ -2,25 +2,23 @@
 
 use super::{Narration, Narrator};
 use crate::csp::solver::{Algorithm, Inference, Status};
-use crate::csp::teach::words::{agree, count, list, number};
+use crate::csp::teach::phrases::conflict_noun;
+use crate::english::{agree, count, list, number};
 
 impl Narrator<'_> {
     /// What makes the problem impossible before anything is tried, if anything does.
     fn flaw(&self) -> Option<Narration> {
         let (words, csp) = (self.words, self.solver.csp());
         let (clashes, empty) = (csp.clashes(), csp.empty_domains());
-        if let Some(&(i, j)) = clashes.first() {
-            let (x, y) = (self.solver.assigned(i)?, self.solver.assigned(j)?);
-            let pairs: Vec<_> =
-                clashes[1..].iter().map(|&(i, j)| format!("{} with {}", words.name(i), words.name(j))).collect();
+        if let Some((&first, others)) = clashes.split_first() {
+            let names =
+                |&other| csp.scope(other).map(|variable| words.name(variable)).collect::<Vec<_>>().join(" with ");
+            let others: Vec<_> = others.iter().map(names).collect();
+            let givens = words.bindings(csp.scope(first).filter_map(|variable| Some((variable, csp.given(variable)?))));
+            let rule = words.rule(csp, csp.arcs()[csp.arcs_of(first).next()?]);
             return Some(Narration {
-                text: format!(
-                    "The givens {} and {} clash ({}).",
-                    words.binding(i, x),
-                    words.binding(j, y),
-                    words.constraint(i, j)
-                ),
-                detail: if pairs.is_empty() { String::new() } else { format!("Also clashing: {}.", list(&pairs, 6)) },
+                text: format!("The givens {givens} clash ({rule})."),
+                detail: if others.is_empty() { String::new() } else { format!("Also clashing: {}.", list(&others, 6)) },
             });
         }
         let verb = agree(empty.len(), "starts", "start");
@@ -34,6 +32,13 @@ impl Narrator<'_> {
         let plan = match (options.algorithm, options.inference) {
             (Algorithm::Ac3, _) => "AC-3 removes values that have no support in some neighbor. It never guesses.",
             (Algorithm::MinConflicts, _) => "Min-conflicts fills everything in, then repairs one conflict at a time.",
+            (Algorithm::Splitting, _) => "AC-3 removes what it can. Where it stalls, a domain is split in two.",
+            (_, Inference::None) if options.backjumps() => {
+                "Backjumping assigns one at a time, and from a dead end goes straight back to a cause."
+            }
+            (_, Inference::Singleton) => {
+                "After each assignment, forward checking goes on through every domain that is down to one value."
+            }
             (_, Inference::None) => "Backtracking assigns one at a time, and goes back when one has nothing that fits.",
             (_, Inference::ForwardChecking) => {
                 "After each assignment, forward checking removes what it rules out for the neighbors."
@@ -49,6 +54,9 @@ impl Narrator<'_> {
         let work = match algorithm {
             Algorithm::Backtracking => {
                 format!("{} and {}", count(stats.assignments, "assignment"), count(stats.backtracks, "backtrack"))
+            }
+            Algorithm::Splitting => {
+                format!("{} and {}", count(stats.guesses, "split"), count(stats.backtracks, "backtrack"))
             }
             Algorithm::Ac3 => {
                 format!("{} and {}", count(stats.revisions, "revision"), count(stats.prunings, "pruning"))
@@ -102,7 +110,7 @@ impl Narrator<'_> {
             Status::GaveUp | Status::Running => {
                 let left = match solver.conflict_count() {
                     0 => String::new(),
-                    pairs => format!(", with {} still in conflict", count(pairs as u64, "pair")),
+                    pairs => format!(", with {} still in conflict", count(pairs as u64, conflict_noun(solver))),
                 };
                 let detail = match algorithm {
                     Algorithm::MinConflicts => {

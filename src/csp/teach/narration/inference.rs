@@ -1,15 +1,24 @@
-//! Revisions, and the queue that drives them.
+//! Revisions, and the inference that they add up to.
 
 use super::{Narration, Narrator};
 use crate::csp::model::{Arc, Domain, Var};
 use crate::csp::run::StepSize;
-use crate::csp::solver::{Algorithm, Removal};
+use crate::csp::solver::{Removal, Revision};
+use crate::csp::teach::causes::Absence;
 use crate::csp::teach::changes::tally;
-use crate::csp::teach::words::{agree, count, list};
+use crate::csp::teach::phrases::{broken_rule, latest_decision};
+use crate::english::{agree, list, number};
+
+/// A revision that may take more checks than this is worth a word on how far it has come.
+const LONG_REVISION: u128 = 100_000;
 
 impl Narrator<'_> {
     fn method(&self) -> &'static str {
-        if self.solver.options().forward_checks() { "Forward checking" } else { "AC-3" }
+        match self.solver.is_forward_checking() {
+            true => "Forward checking",
+            false if self.solver.options().waits_for_singletons() => "Propagation",
+            false => "AC-3",
+        }
     }
 
     /// `r1c2 lost 3, r1c5 lost 3 and 7`
@@ -23,32 +32,40 @@ impl Narrator<'_> {
     }
 
     pub(super) fn propagated(&self) -> Narration {
-        let (words, solver) = (self.words, self.solver);
+        let (words, solver, options) = (self.words, self.solver, self.solver.options());
         let (values, variables) = tally(solver.inferred());
         let effect = match values {
             0 => "removed nothing".into(),
             _ => format!("removed {} from {}", words.count_removed(values), words.count_variables(variables.len())),
         };
         let method = self.method();
-        let text = match solver.variable().zip(solver.value()) {
-            Some((variable, slot)) => {
-                format!("{method} from {} {effect}. No domain is empty.", words.binding(variable, slot))
-            }
-            None if solver.options().algorithm == Algorithm::Ac3 => {
-                format!("The queue is empty. In all, AC-3 {effect}.")
-            }
+        let text = match latest_decision(words, solver) {
+            Some(decision) => format!("{method} from {decision} {effect}. No domain is empty."),
+            None if !options.searches() => format!("The queue is empty. In all, AC-3 {effect}."),
             None if solver.stats().revisions == 0 => format!("{method} has nothing to revise before the search."),
-            None if solver.options().forward_checks() => {
-                format!("Before the search, forward checking from the givens {effect}.")
+            None if solver.is_forward_checking() || options.waits_for_singletons() => {
+                format!("Before the search, {} from the givens {effect}.", method.to_lowercase())
             }
             None => format!("Before the search, AC-3 on all arcs {effect}."),
         };
         Narration { text, detail: if values == 0 { String::new() } else { self.losses(solver.inferred()) + "." } }
     }
 
-    /// Why the latest pruning happened: `r4c5 can only be 7 (both in row 4)`.
+    /// The reasoning behind the latest pruning, if a whole all-different made it.
+    fn argument(&self) -> Option<String> {
+        Some(Absence::of(*self.solver.trail().last()?).argument(self.solver)?.tell(self.words))
+    }
+
+    /// Why the latest pruning happened: `no support in r4c5, which can only be 7 (both in row 4)`.
     fn lack_of_support(&self, arc: Arc, removed: Domain) -> String {
-        let (words, head) = (self.words, arc.head());
+        let (words, csp) = (self.words, self.solver.csp());
+        let Some(head) = arc.head() else {
+            let held: Option<Vec<_>> =
+                csp.others(arc).map(|other| Some((other, self.solver.assigned(other)?))).collect();
+            let others = held
+                .map_or_else(|| format!("any combination of {}", words.others(csp, arc)), |held| words.bindings(held));
+            return format!("no support in {others} ({})", words.rule(csp, arc));
+        };
         let (name, domain) = (words.name(head), self.solver.domains()[head]);
         let constraint = words.conflicts((arc.tail(), removed), (head, domain));
         match domain.single() {
@@ -60,34 +77,43 @@ impl Narrator<'_> {
         }
     }
 
+    /// For a wide constraint, a sentence with the combinations that were found, after a space.
+    fn combinations(&self, arc: Arc, revision: &Revision) -> String {
+        let (words, csp) = (self.words, self.solver.csp());
+        let found = |slot| {
+            let support = csp.others(arc).zip(revision.support(slot)?.iter().copied());
+            Some(format!("{} with {}", words.binding(arc.tail(), slot), words.bindings(support)))
+        };
+        let found: Vec<_> = revision.before.iter().filter(|_| arc.head().is_none()).filter_map(found).collect();
+        match found.len() {
+            0 => String::new(),
+            1..=3 => format!(" Found: {}.", found.join("; ")),
+            all => format!(" Found: {}; and {} more.", found[..2].join("; "), all - 2),
+        }
+    }
+
     pub(super) fn prune(&self) -> Option<Narration> {
-        let (words, arc, removed) = (self.words, self.solver.arc()?, self.solver.trail().last()?.removed);
-        let tail = arc.tail();
+        let (words, solver) = (self.words, self.solver);
+        let (arc, revision) = (solver.arc()?, solver.revision()?);
+        let (tail, removed) = (arc.tail(), revision.unsupported);
+        let (name, left) = (words.name(tail), words.set(tail, solver.domains()[tail]));
+        let reason = self.argument().unwrap_or_else(|| self.lack_of_support(arc, removed));
+        let (label, found) = (words.arc(solver.csp(), arc), self.combinations(arc, revision));
         Some(Narration {
-            text: format!(
-                "Remove {} from {}: {}.",
-                words.values(tail, removed),
-                words.name(tail),
-                self.lack_of_support(arc, removed)
-            ),
-            detail: format!(
-                "Revising the arc {} leaves {} with {}.",
-                words.arc(tail, arc.head()),
-                words.name(tail),
-                words.set(tail, self.solver.domains()[tail])
-            ),
+            text: format!("Remove {} from {name}: {reason}.", words.values(tail, removed)),
+            detail: format!("Revising the arc {label} leaves {name} with {left}.{found}"),
         })
     }
 
     pub(super) fn wipeout(&self) -> Option<Narration> {
         let (words, solver) = (self.words, self.solver);
-        let (arc, removed) = (solver.arc()?, solver.trail().last()?.removed);
+        let (arc, removed) = (solver.arc()?, solver.revision()?.unsupported);
         let (name, lost) = (words.name(arc.tail()), words.values(arc.tail(), removed));
         let verb = agree(removed.len(), "has", "have");
-        let text =
-            format!("Dead end: {name} has nothing left, since {lost} {verb} {}.", self.lack_of_support(arc, removed));
-        let mut detail = match solver.variable().zip(solver.value()) {
-            Some((variable, slot)) => format!("So {} cannot stand.", words.binding(variable, slot)),
+        let reason = self.argument().unwrap_or_else(|| format!("{lost} {verb} {}", self.lack_of_support(arc, removed)));
+        let text = format!("Dead end: {name} has nothing left, since {reason}.");
+        let mut detail = match latest_decision(words, solver) {
+            Some(decision) => format!("So {decision} cannot stand."),
             None => "Nothing was guessed, so there is no solution.".into(),
         };
         if solver.assigned(arc.tail()).is_some() {
@@ -99,79 +125,77 @@ impl Narrator<'_> {
             let (values, variables) = (words.count_removed(values), words.count_variables(variables.len()));
             detail += &format!(" {} removed {values} from {variables} on the way.", self.method());
         }
-        Some(Narration { text, detail })
+        Some(Narration { text, detail: detail + &self.conflict_set_so_far() })
     }
 
-    fn both_domains(&self, arc: Arc) -> String {
-        let has = |variable| {
-            format!("{} has {}", self.words.name(variable), self.words.set(variable, self.solver.domains()[variable]))
-        };
-        format!("{}; {} ({}).", has(arc.tail()), has(arc.head()), self.words.constraint(arc.tail(), arc.head()))
+    fn domains_of(&self, arc: Arc) -> String {
+        let (words, solver) = (self.words, self.solver);
+        let has =
+            |variable| format!("{} has {}", words.name(variable), words.set(variable, solver.domains()[variable]));
+        let shown = solver.csp().others(arc).filter(|_| !solver.csp().is_implied(arc));
+        let each: Vec<_> = [arc.tail()].into_iter().chain(shown).map(has).collect();
+        format!("{} ({}).", each.join("; "), words.rule(solver.csp(), arc))
+    }
+
+    /// `support in B`; for a whole all-different, what that comes to.
+    fn support_in(&self, arc: Arc) -> String {
+        let (words, csp) = (self.words, self.solver.csp());
+        match csp.is_implied(arc) {
+            true => format!("a place in some way to fill {}", words.rule(csp, arc)),
+            false => format!("support in {}", words.others(csp, arc)),
+        }
     }
 
     pub(super) fn arc(&self) -> Option<Narration> {
         let (words, arc) = (self.words, self.solver.arc()?);
-        let (tail, head, noun) = (words.name(arc.tail()), words.name(arc.head()), words.value_noun(1));
-        let text = format!("Revise ({tail}, {head}): does every {noun} of {tail} have support in {head}?");
-        Some(Narration { text, detail: self.both_domains(arc) })
+        let (label, tail, noun) = (words.arc(self.solver.csp(), arc), words.name(arc.tail()), words.value_noun(1));
+        let text = format!("Revise {label}: does every {noun} of {tail} have {}?", self.support_in(arc));
+        Some(Narration { text, detail: self.long_revision(arc).unwrap_or_else(|| self.domains_of(arc)) })
     }
 
     pub(super) fn keep(&self) -> Option<Narration> {
         let (words, arc) = (self.words, self.solver.arc()?);
-        let (tail, head, noun) = (words.name(arc.tail()), words.name(arc.head()), words.value_noun(1));
-        let text = format!("Every {noun} of {tail} has support in {head}, so nothing is removed.");
-        Some(Narration { text, detail: self.both_domains(arc) })
+        let (tail, noun) = (words.name(arc.tail()), words.value_noun(1));
+        let text = format!("Every {noun} of {tail} has {}, so nothing is removed.", self.support_in(arc));
+        Some(Narration { text, detail: self.domains_of(arc) + &self.combinations(arc, self.solver.revision()?) })
     }
 
-    pub(super) fn requeue(&self) -> Narration {
-        let (words, solver) = (self.words, self.solver);
-        let tails: Vec<Var> = solver.requeued().map(|arc| solver.csp().arcs()[arc].tail()).collect();
-        let (arcs, verb) = (count(tails.len() as u64, "arc"), agree(tails.len(), "joins", "join"));
-        let Some(revised) = solver.arc() else {
-            return Narration::plain(match solver.variable() {
-                Some(variable) => {
-                    format!("AC-3 starts with {arcs}: one from each unassigned neighbor into {}.", words.name(variable))
-                }
-                None => format!("The queue starts with all {arcs}: two for each pair of neighbors."),
-            });
-        };
-        let (shrunk, head) = (words.name(revised.tail()), words.name(revised.head()));
-        let mut detail = format!("Not ({head}, {shrunk}): what {shrunk} lost supported nothing in {head}.");
-        if solver.queue().any(|arc| arc == revised.reverse()) {
-            detail += " That arc is waiting from earlier.";
-        }
-        let waiting = solver.csp().arcs_from(revised.tail()).len() - 1 - tails.len();
-        if waiting > 0 {
-            detail += &format!(
-                " {} into {shrunk} {} already waiting.",
-                count(waiting as u64, "other arc"),
-                agree(waiting, "is", "are")
-            );
-        }
-        Narration {
-            text: format!("{shrunk} shrank, so {arcs} into it {verb} the queue, from {}.", words.names(&tails, 4)),
-            detail,
-        }
+    /// How far a revision has come, and how to avoid the like, if it may take very many checks.
+    fn long_revision(&self, arc: Arc) -> Option<String> {
+        let (solver, revision) = (self.solver, self.solver.revision()?);
+        let sizes = solver.csp().scope(arc.constraint()).map(|variable| solver.domains()[variable].len() as u128);
+        let most = Some(sizes).filter(|_| !solver.csp().is_implied(arc))?.product::<u128>();
+        let most = u64::try_from(Some(most).filter(|&most| most > LONG_REVISION)?).map_or("over 10¹⁹".into(), number);
+        let (made, all) = (number(solver.stats().checks - revision.checks_before), revision.before.len());
+        Some(format!(
+            "This one revision has made {made} of up to {most} checks, and settled {} of {}. Constraints on fewer \
+             variables take far less: write a sum one column at a time, with a variable for each carry.",
+            all - revision.untested.len(),
+            self.words.count_values(all),
+        ))
     }
 
     pub(super) fn check(&self) -> Option<Narration> {
-        let (words, check) = (self.words, self.solver.checks().pop()?);
-        let (tried, against) = (words.binding(check.tail, check.x), words.binding(check.head, check.y));
+        let (words, solver, check) = (self.words, self.solver, self.solver.check()?);
+        let (tried, against) = (words.binding(check.arc.tail(), check.slot), words.bindings(check.against.clone()));
         let verdict = match check.allowed {
             true => "allowed".into(),
-            false => format!("not allowed ({})", words.conflict((check.tail, check.x), (check.head, check.y))),
+            false => format!("not allowed ({})", broken_rule(words, solver, check.arc, check.slot, &check.against)),
         };
-        let head = self.solver.domains()[check.head];
-        let detail = match (self.solver.options().tests_values(), check.allowed) {
-            (true, _) => "Each value is tested against the assigned neighbors, until one conflicts.".into(),
-            (false, true) => format!("So {tried} has support, and stays."),
-            (false, false) if head.through(check.y) == head => {
-                format!("{} has nothing else, so {tried} has no support.", words.name(check.head))
+        let others = words.others(solver.csp(), check.arc);
+        let detail = match (solver.revision(), check.arc.head()) {
+            (None, _) => "Each value is tested against the assigned neighbors, until one conflicts.".into(),
+            _ if check.allowed => format!("So {tried} has support, and stays."),
+            (Some(revision), head) if revision.unsupported.contains(check.slot) => {
+                format!(
+                    "{others} {} nothing else, so {tried} has no support.",
+                    if head.is_some() { "has" } else { "have" }
+                )
             }
-            (false, false) => {
-                format!("The next {} of {} may still support it.", words.value_noun(1), words.name(check.head))
-            }
+            (_, Some(_)) => format!("The next {} of {others} may still support it.", words.value_noun(1)),
+            (_, None) => format!("The next combination of {others} may still support it."),
         };
+        let detail = self.long_revision(check.arc).unwrap_or(detail);
         Some(Narration { text: format!("Check {tried} against {against}: {verdict}."), detail })
     }
 }

@@ -2,15 +2,17 @@
 
 mod ends;
 mod inference;
+mod queue;
 mod repairs;
 mod search;
+mod selection;
 
 use serde::Serialize;
 
-use super::Words;
 use crate::csp::model::Problem;
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Kind, Solver};
+use crate::csp::words::Words;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -43,6 +45,7 @@ pub fn narrate(problem: &Problem, solver: &Solver, size: StepSize) -> Narration 
         Kind::Assign => narrator.assign(),
         Kind::Reject => narrator.reject(),
         Kind::Exhausted => narrator.exhausted(),
+        Kind::Jump => narrator.jump(),
         Kind::Undo => narrator.undo(),
         Kind::Propagated => Some(narrator.propagated()),
         Kind::Wipeout => narrator.wipeout(),
@@ -50,6 +53,7 @@ pub fn narrate(problem: &Problem, solver: &Solver, size: StepSize) -> Narration 
         Kind::Arc => narrator.arc(),
         Kind::Keep => narrator.keep(),
         Kind::Requeue => Some(narrator.requeue()),
+        Kind::Dequeue => narrator.dequeue(),
         Kind::Check => narrator.check(),
         Kind::Place | Kind::Repair => narrator.place_or_repair(),
     };

@@ -3,7 +3,8 @@
 use super::{Narration, Narrator};
 use crate::csp::model::Domain;
 use crate::csp::solver::Kind;
-use crate::csp::teach::words::{agree, count};
+use crate::csp::teach::phrases::conflict_noun;
+use crate::english::{agree, count};
 
 impl Narrator<'_> {
     pub(super) fn place_or_repair(&self) -> Option<Narration> {
@@ -14,6 +15,9 @@ impl Narrator<'_> {
         let called = |slot| words.values(variable, Domain::only(slot));
         let (conflicts, (previous, noisy)) = (scores[slot], solver.repaired());
         let mut text = match solver.last() {
+            Kind::Place if solver.decided(variable).is_some() => {
+                format!("Place {name} = {value}, as the exercise says.")
+            }
             Kind::Place => format!("Place {name} = {value}, a {noun} with the fewest conflicts so far ({conflicts})."),
             _ if noisy => format!(
                 "{name} is in conflict. Noise gives it a random {noun}, {value}, with {}.",
@@ -33,13 +37,17 @@ impl Narrator<'_> {
             ),
         };
         let pairs = solver.conflict_count();
-        text += &format!(" {} now {}.", count(pairs as u64, "pair"), agree(pairs, "conflicts", "conflict"));
+        let verb = match solver.csp().wide_constraints().is_empty() {
+            true => agree(pairs, "conflicts", "conflict"),
+            false => agree(pairs, "fails", "fail"),
+        };
+        text += &format!(" {} now {}.", count(pairs as u64, conflict_noun(solver)), verb);
         // Values and counts are both numbers, so the values are grouped under their count.
         let (mut rest, mut groups, most) = (domain, Vec::new(), if domain.len() > 16 { 1 } else { 3 });
         while let Some(fewest) = rest.iter().map(|slot| scores[slot]).min().filter(|_| groups.len() < most) {
             let group = rest.iter().filter(|&slot| scores[slot] == fewest).collect();
             groups.push(format!("{} for {}", count(fewest as u64, "conflict"), words.values(variable, group)));
-            rest = rest - group;
+            rest -= group;
         }
         let more = if rest.is_empty() { "." } else { "; more for the rest." };
         Some(Narration { text, detail: groups.join("; ") + more })

@@ -51,14 +51,14 @@ pub fn exercise(run: &Run, wanted: &dyn Fn(Skill) -> bool, count: usize, seed: O
             });
             let Moment { position, matter } = moments.remove(place);
             matters.push(matter);
-            let next = (position, turn);
-            drawn.insert(drawn.iter().filter(|&&other| other < next).count(), next);
+            drawn.push((position, turn));
         }
     }
+    drawn.sort_unstable();
     let (mut solver, mut questions) = (run.solver().clone(), Vec::new());
     for (position, turn) in drawn {
         let (skill, topic, _) = pools[turn];
-        run.replay(&mut solver, Until::position(position));
+        run.timeline.replay(&mut solver, Until::position(position));
         let mut key = Key::default();
         topic.solve(&solver, &mut key);
         questions.push(Question { skill, topic, solver: solver.clone(), key });
@@ -68,7 +68,9 @@ pub fn exercise(run: &Run, wanted: &dyn Fn(Skill) -> bool, count: usize, seed: O
 
 fn pool(run: &Run, topic: &dyn Topic) -> Pool {
     let (mut solver, start) = (run.solver().clone(), run.current_position());
-    let until = Until { position: start + HORIZON, watched: topic.events() };
+    // Checks of a wide constraint are slow.
+    let horizon = if solver.csp().wide_constraints().is_empty() { HORIZON } else { HORIZON / 10 };
+    let until = Until { position: start + horizon, watched: topic.events() };
     let size = solver.csp().arcs().len() + solver.csp().variables().len();
     let looks = if until.watched.contains(Kind::Arc) { REVISIONS } else { (VISITS / size.max(1)).clamp(8, LOOKS) };
     let (mut pool, mut seen) = (Pool::default(), Vec::new());
@@ -85,7 +87,7 @@ fn pool(run: &Run, topic: &dyn Topic) -> Pool {
                 pool[usize::from(dull)].push(Moment { position: solver.position(), matter });
             }
         }
-        if pool[0].len() == POOL || seen.len() == 4 * POOL || !run.replay(&mut solver, until) {
+        if pool[0].len() == POOL || seen.len() == 4 * POOL || !run.timeline.replay(&mut solver, until) {
             break;
         }
     }

@@ -1,7 +1,6 @@
 //! Practice: questions about a run's next decision, their marking, and exercises chosen by a seed.
 
 mod exercise;
-mod mistake;
 mod note;
 mod question;
 mod topics;
@@ -10,11 +9,10 @@ mod topics;
 mod tests;
 
 pub use exercise::exercise;
-pub use mistake::Mistake;
 pub use note::{Cue, Note, Sign};
 pub use question::{Choice, Form, Question};
 
-use crate::csp::solver::named;
+use crate::declare::named;
 
 named! {
     /// A kind of question. Exercises deal them out in this order, so a new one goes last.
@@ -37,6 +35,10 @@ named! {
 }
 
 impl Skill {
+    /// Those of an exercise that names none. Links and printed sheets rely on this list, so it never grows.
+    pub const USUAL: [Self; 7] =
+        [Self::Variable, Self::Value, Self::Revise, Self::Requeue, Self::ForwardCheck, Self::Backtrack, Self::Restore];
+
     pub const ALL: [Self; 7] =
         [Self::Variable, Self::Value, Self::Revise, Self::Requeue, Self::ForwardCheck, Self::Backtrack, Self::Restore];
 }

@@ -1,9 +1,8 @@
 //! What practice says and draws.
 
-use super::Mistake;
-use crate::csp::model::{Domain, Slot, Var};
-use crate::csp::teach::Words;
-use crate::csp::teach::words::number;
+use crate::csp::model::{Arc, Domain, Var};
+use crate::csp::solver::Solver;
+use crate::csp::words::{Mistake, Words};
 
 /// A mark on the board. It is about a variable, and most are also about a slot of it or a second variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,24 +36,9 @@ impl Sign {
 
 pub type Cue = (Sign, Var, usize);
 
-/// What fills a place in a sentence.
-#[derive(Clone, Copy)]
-pub(super) enum Part<'a> {
-    Name(Var),
-    Names(&'a [Var]),
-    Binding(Var, Slot),
-    Values(Var, Domain),
-    Set(Var, Domain),
-    Number(usize),
-    /// `3 values`
-    Count(usize),
-    Constraint(Var, Var),
-    Clash((Var, Slot), (Var, Slot)),
-}
-
 /// A question, a hint or a verdict: some sentences, a list of facts, and marks on the board.
 pub struct Note<'a> {
-    words: Words<'a>,
+    pub(super) words: Words<'a>,
     pub text: String,
     pub facts: Vec<String>,
     pub cues: Vec<Cue>,
@@ -68,26 +52,25 @@ impl<'a> Note<'a> {
         Self { words, text: String::new(), facts: Vec::new(), cues: Vec::new(), mistake: None, lesson: String::new() }
     }
 
-    pub(super) fn say(&mut self, template: &str, parts: &[Part]) {
+    pub(super) fn say(&mut self, sentences: impl AsRef<str>) {
         if !self.text.is_empty() {
             self.text.push(' ');
         }
-        self.text += &fill(self.words, template, parts);
+        self.text += sentences.as_ref();
     }
 
-    pub(super) fn fact(&mut self, template: &str, parts: &[Part]) {
-        self.facts.push(fill(self.words, template, parts));
+    pub(super) fn fact(&mut self, fact: impl Into<String>) {
+        self.facts.push(fact.into());
     }
 
     /// Lists the constraints on a variable of a typed model. Those of other problems go without saying.
-    pub(super) fn constraints(&mut self, variable: Var) {
-        let Some(model) = self.words.0.model().filter(|model| !model.rules.is_empty()) else { return };
-        for neighbor in model.csp.neighbors(variable) {
-            self.fact("{0}", &[Part::Constraint(variable, neighbor)]);
+    pub(super) fn constraints(&mut self, solver: &Solver, variable: Var) {
+        if self.words.0.model().is_some_and(|model| !model.rules.is_empty()) {
+            let stated = solver.csp().arcs_from(variable).iter().filter(|&&arc| !solver.csp().is_implied(arc));
+            self.facts.extend(stated.map(|&arc| self.words.rule(solver.csp(), arc)));
         }
     }
 
-    #[inline(never)]
     pub(super) fn cue(&mut self, sign: Sign, variable: Var, other: usize) {
         self.cues.push((sign, variable, other));
     }
@@ -96,40 +79,13 @@ impl<'a> Note<'a> {
         values.iter().for_each(|slot| self.cue(sign, variable, slot));
     }
 
+    /// Draws an arc, for a wide constraint as one to each of its other variables.
+    pub(super) fn cue_arc(&mut self, solver: &Solver, arc: Arc) {
+        let sign = if arc.head().is_some() { Sign::Arc } else { Sign::Join };
+        solver.csp().others(arc).for_each(|other| self.cue(sign, arc.tail(), other));
+    }
+
     pub(super) fn blame(&mut self, mistake: Mistake) {
-        (self.mistake, self.lesson) = (Some(mistake), fill(self.words, mistake.lesson(), &[]));
-    }
-}
-
-/// Replaces `{0}` to `{9}` by the parts, and `{variable}`, `{value}` and `{values}` by the problem's own nouns.
-///
-/// With this many sentences, `format!` would take several times the space in the wasm module.
-pub(super) fn fill(words: Words, template: &str, parts: &[Part]) -> String {
-    let (mut text, mut rest) = (String::new(), template);
-    while let Some((before, after)) = rest.split_once('{') {
-        let (key, after) = after.split_once('}').unwrap_or_default();
-        text += before;
-        match key.as_bytes() {
-            [digit] => text += &spell(words, parts[usize::from(digit - b'0')]),
-            b"variable" => text += words.variable_noun(1),
-            b"value" => text += words.value_noun(1),
-            _ => text += words.value_noun(2),
-        }
-        rest = after;
-    }
-    text + rest
-}
-
-fn spell(words: Words, part: Part) -> String {
-    match part {
-        Part::Name(variable) => words.name(variable),
-        Part::Names(variables) => words.names(variables, 12),
-        Part::Binding(variable, slot) => words.binding(variable, slot),
-        Part::Values(variable, values) => words.values(variable, values),
-        Part::Set(variable, values) => words.set(variable, values),
-        Part::Number(count) => number(count as u64),
-        Part::Count(count) => words.count_values(count),
-        Part::Constraint(i, j) => words.constraint(i, j),
-        Part::Clash(one, other) => words.conflict(one, other),
+        (self.mistake, self.lesson) = (Some(mistake), mistake.lesson(self.words));
     }
 }

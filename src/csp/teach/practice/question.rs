@@ -2,15 +2,23 @@
 
 use serde::Serialize;
 
-use super::note::{Part, fill};
 use super::topics::Topic;
 use super::{Note, Sign, Skill};
-use crate::csp::model::{Domain, MAX_VARIABLES, Var};
+use crate::csp::model::{Arc, Csp, Domain, MAX_VARIABLES, Var};
 use crate::csp::solver::Solver;
-use crate::csp::teach::Words;
+use crate::csp::words::Words;
 
-/// A part of an answer: a variable and 0, a variable and a slot, or a tail and a head.
+/// A part of an answer: a variable and 0, a variable and a slot, or an arc.
 pub type Pick = (Var, usize);
+
+/// An arc is its tail and its head; for a wide constraint, a number past all variables stands in for the head.
+pub fn pick_of(arc: Arc) -> Pick {
+    (arc.tail(), arc.head().unwrap_or(MAX_VARIABLES + arc.constraint()))
+}
+
+pub fn arc_of(csp: &Csp, pick: Pick) -> Option<Arc> {
+    csp.arcs_from(pick.0).iter().copied().find(|&arc| pick_of(arc) == pick)
+}
 
 /// The claim that forward checking fails.
 pub const DEAD_END: Pick = (MAX_VARIABLES, 0);
@@ -82,8 +90,9 @@ impl Question {
                 Form::Variable => (words.name(variable), String::new()),
                 Form::Value | Form::Values => (words.value(variable, other), words.name(variable)),
                 Form::Arcs => {
-                    let row = if other == subject { "Into {0}" } else { "Out of {0}" };
-                    (words.arc(variable, other), fill(words, row, &[Part::Name(subject)]))
+                    let (csp, way) = (self.solver.csp(), if variable == subject { "Out of" } else { "Into" });
+                    let label = arc_of(csp, pick).map(|arc| words.arc(csp, arc)).unwrap_or_default();
+                    (label, format!("{way} {}", words.name(subject)))
                 }
             };
             choices.push(Choice { pick, label, row, waiting, due: self.answer().contains(&pick) });
@@ -92,7 +101,6 @@ impl Question {
     }
 
     /// The question, with the picks so far drawn on the board.
-    #[inline(never)]
     pub fn ask<'a>(&self, words: Words<'a>, picks: &[Pick]) -> Note<'a> {
         let mut note = Note::new(words);
         self.topic.ask(self, &mut note);
@@ -147,13 +155,12 @@ impl Question {
             note.cue(Sign::Tie, variable, 0);
         }
         if !others.is_empty() {
-            note.say("Just as right: {0}.", &[Part::Names(&others)]);
+            note.say(format!("Just as right: {}.", note.words.names(&others, 12)));
         }
     }
 }
 
 impl Key {
-    #[inline(never)]
     pub fn add(&mut self, variable: Var, other: usize) {
         self.picks.push((variable, other));
     }

@@ -4,18 +4,20 @@ mod listing;
 
 use serde::Serialize;
 
-use super::Words;
-use crate::csp::model::{Problem, Slot};
+use super::phrases::{conflict_noun, item, latest_decision};
+use crate::csp::model::Problem;
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Algorithm, Kind, Solver, Status};
-use listing::{Role, listing};
+use crate::csp::words::Words;
+use crate::english::{count, number};
+use listing::{Listing, Role};
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct CodeLine {
     /// 0 for the head of a function.
     pub indent: u8,
-    pub text: &'static str,
+    pub text: String,
     /// The live values of the line's variables; may be empty.
     pub values: String,
     /// The line that has just run.
@@ -29,13 +31,15 @@ fn stack(solver: &Solver, size: StepSize) -> Vec<Role> {
     let options = solver.options();
     let caller = if solver.frames().is_empty() { Role::Prepare } else { Role::Infer };
     // At the coarsest size a whole inference is one step, so it is the call that has just run.
-    let whole = size == StepSize::Search && options.algorithm == Algorithm::Backtracking;
+    let whole = size == StepSize::Search && options.searches();
     match solver.last() {
         Kind::Start => vec![],
         Kind::Select => vec![Role::Select],
         Kind::Assign => vec![Role::Assign],
         Kind::Undo => vec![Role::Undo],
         Kind::Exhausted => vec![Role::Fail],
+        Kind::Jump => vec![Role::Jump],
+        Kind::Dequeue => vec![caller, Role::TakeItem],
         Kind::Reject | Kind::Check if options.tests_values() => vec![Role::Test],
         Kind::Propagated | Kind::Wipeout if whole => vec![caller],
         Kind::Propagated => vec![caller, Role::Consistent],
@@ -53,10 +57,11 @@ fn stack(solver: &Solver, size: StepSize) -> Vec<Role> {
             (Algorithm::Ac3, Status::Unsatisfiable) => vec![Role::Empty],
             (Algorithm::Ac3, _) => vec![Role::Consistent],
             (_, Status::Solved) => vec![Role::Complete],
-            (Algorithm::Backtracking, Status::GaveUp) => vec![Role::Assign],
+            (_, Status::GaveUp) if options.searches() => vec![Role::Assign],
             (_, Status::Unsatisfiable) if solver.domains().iter().any(|domain| domain.is_empty()) => {
                 vec![Role::Prepare]
             }
+            _ if options.backjumps() => vec![Role::Jump],
             _ => vec![Role::Fail],
         },
     }
@@ -64,50 +69,65 @@ fn stack(solver: &Solver, size: StepSize) -> Vec<Role> {
 
 fn live_values(words: Words, solver: &Solver, role: Role, current: bool) -> Option<String> {
     let domain = |label: &str, variable, domain| format!("{label} = {}", words.set(variable, domain));
-    let running = solver.last() != Kind::Finish;
+    let (csp, running) = (solver.csp(), solver.last() != Kind::Finish);
+    let binary = csp.wide_constraints().is_empty();
     Some(match role {
         Role::Select if running => format!("var = {}", words.name(solver.variable()?)),
         Role::Pick if solver.last() == Kind::Repair => format!("var = {}", words.name(solver.variable()?)),
+        Role::Order if running && solver.options().splits() => {
+            solver.frames().last().map(|frame| words.set(frame.variable(), frame.remaining))?
+        }
         Role::Order if running => {
-            let (variable, (tried, untried)) = (solver.variable()?, solver.values(solver.frames().len() - 1));
-            let order: Vec<_> =
-                tried.iter().chain(untried).map(|&slot| words.value(variable, Slot::from(slot))).collect();
-            match solver.value().filter(|_| solver.last() != Kind::Exhausted) {
-                Some(slot) => format!("value = {} of [{}]", words.value(variable, slot), order.join(", ")),
-                None => format!("[{}]", order.join(", ")),
+            let (variable, frame) = (solver.variable()?, solver.frames().last()?);
+            let order = frame.order().map(|slot| words.value(variable, slot)).collect::<Vec<_>>().join(", ");
+            match solver.value().filter(|_| !matches!(solver.last(), Kind::Exhausted | Kind::Jump)) {
+                Some(slot) => format!("value = {} of [{order}]", words.value(variable, slot)),
+                None => format!("[{order}]"),
             }
         }
-        Role::Assign | Role::Undo | Role::Place | Role::Repair if current && running => {
-            words.binding(solver.variable()?, solver.value()?)
-        }
+        Role::Assign | Role::Undo if current && running => latest_decision(words, solver)?,
+        Role::Place | Role::Repair if current && running => words.binding(solver.variable()?, solver.value()?),
         Role::Test if current => {
-            let check = solver.checks().pop()?;
-            format!("{}: {}", words.binding(check.head, check.y), if check.allowed { "agrees" } else { "conflict" })
+            let check = solver.check()?;
+            format!("{}: {}", words.bindings(check.against), if check.allowed { "agrees" } else { "conflict" })
+        }
+        Role::Jump if running => {
+            let set = solver.conflict_set(solver.frames().len().checked_sub(1)?);
+            format!(
+                "Conflicts(var) = {{{}}}",
+                set.into_iter().map(|each| words.name(each)).collect::<Vec<_>>().join(", ")
+            )
         }
         Role::Infer | Role::Prepare if current => {
             if solver.last() == Kind::Propagated { "success" } else { "failure" }.into()
         }
         Role::Loop if solver.queue_len() > 0 || solver.arc().is_some() => {
-            format!("{} waiting", super::words::number(solver.queue_len() as u64))
+            format!("{} waiting", number(solver.queue_len() as u64))
         }
-        Role::TakeArc => {
-            format!("Xi = {}, Xj = {}", words.name(solver.arc()?.tail()), words.name(solver.arc()?.head()))
-        }
-        Role::EachValue => solver.arc().map(|arc| domain("Di", arc.tail(), solver.tail_before(arc)))?,
+        Role::TakeItem => item(words, solver, solver.dequeued()?),
+        Role::TakeArc => match solver.arc().map(|arc| (arc, words.name(arc.tail())))? {
+            (arc, tail) if binary => format!("Xi = {tail}, Xj = {}", words.others(csp, arc)),
+            (arc, tail) => format!("Xi = {tail}, C: {}", words.label(csp, arc.constraint())),
+        },
+        Role::EachValue => domain("Di", solver.arc()?.tail(), solver.revision()?.before),
         Role::Support if current => {
-            let check = solver.checks().pop()?;
-            let verdict = if check.allowed { "allowed" } else { "not allowed" };
-            format!("x = {}, y = {}: {verdict}", words.value(check.tail, check.x), words.value(check.head, check.y))
+            let check = solver.check()?;
+            let (x, verdict) =
+                (words.value(check.arc.tail(), check.slot), if check.allowed { "allowed" } else { "not allowed" });
+            match check.against[..] {
+                [(head, y)] if binary => format!("x = {x}, y = {}: {verdict}", words.value(head, y)),
+                _ => format!("x = {x}, {}: {verdict}", words.bindings(check.against)),
+            }
         }
-        Role::Support => solver.arc().map(|arc| domain("Dj", arc.head(), solver.domains()[arc.head()]))?,
+        Role::Support if binary => solver.arc()?.head().map(|head| domain("Dj", head, solver.domains()[head]))?,
         Role::Remove if current => {
-            format!("removed {}", words.set(solver.arc()?.tail(), solver.trail().last()?.removed))
+            format!("removed {}", words.set(solver.arc()?.tail(), solver.revision()?.unsupported))
         }
         Role::Empty if current && running => "Di = {}".into(),
         Role::Requeue if current => format!("{} added", solver.requeued().count()),
         Role::Revised if current => "false".into(),
         Role::Complete if solver.options().algorithm == Algorithm::MinConflicts => {
-            format!("{} in conflict", super::words::count(solver.conflict_count() as u64, "pair"))
+            format!("{} in conflict", count(solver.conflict_count() as u64, conflict_noun(solver)))
         }
         Role::Complete => format!("{} unassigned", solver.unassigned().count()),
         _ => return None,
@@ -121,5 +141,5 @@ pub fn pseudocode(problem: &Problem, solver: &Solver, size: StepSize) -> Vec<Cod
         let values = live_values(Words(problem), solver, role, current).unwrap_or_default();
         CodeLine { indent, text, values, current, calling: !current && stack.contains(&role) }
     };
-    listing(solver.options()).into_iter().map(line).collect()
+    Listing::of(solver).lines.into_iter().map(line).collect()
 }

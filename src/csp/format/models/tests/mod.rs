@@ -27,8 +27,8 @@ fn solutions(problem: &Problem) -> Vec<String> {
             return found.push(values.collect::<Vec<_>>().join(" "));
         }
         for slot in csp.domains()[next].iter() {
-            let mut earlier = csp.arcs_from(next).iter().filter(|arc| arc.head() < next);
-            if earlier.all(|&arc| csp.supports(arc, slot).contains(slots[arc.head()])) {
+            let mut earlier = csp.arcs_from(next).iter().filter(|arc| arc.head() < Some(next));
+            if earlier.all(|&arc| csp.supports(arc, slot).contains(slots[arc.head().unwrap()])) {
                 slots.push(slot);
                 extend(model, slots, found);
                 slots.pop();

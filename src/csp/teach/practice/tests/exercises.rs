@@ -4,8 +4,8 @@ use super::{questions, run};
 use crate::csp::puzzles::EXAMPLES;
 use crate::csp::run::Run;
 use crate::csp::scene::{View, scene};
-use crate::csp::teach::Words;
 use crate::csp::teach::practice::{Sign, Skill, exercise};
+use crate::csp::words::Words;
 
 const METHODS: [&str; 5] =
     ["", "inference=fc", "inference=none variable=first value=ascending", "algorithm=ac3", "algorithm=min-conflicts"];

@@ -5,10 +5,10 @@ use proptest::prelude::*;
 use crate::csp::model::{Random, Var};
 use crate::csp::run::{EventKind, Run};
 use crate::csp::solver::tests::cases::{ALL, Case, cases, options, seeded};
-use crate::csp::solver::{Algorithm, Options, Solver, ValueOrder};
-use crate::csp::teach::Words;
+use crate::csp::solver::{Algorithm, Options, Solver, ValueOrder, VariableOrder};
 use crate::csp::teach::practice::question::{DEAD_END, Pick};
 use crate::csp::teach::practice::{Question, Skill, exercise};
+use crate::csp::words::Words;
 use crate::{Inference, Value};
 
 fn slot(value: &Value) -> usize {
@@ -89,8 +89,9 @@ impl Rules<'_> {
             (Skill::Variable, true) => (usize::from(self.conflicts(i, self.solver.assigned(i).unwrap()) == 0), 0),
             (_, true) => (self.conflicts(i, x), 0),
             (Skill::Variable, _) => (
-                usize::from(order.uses_mrv()) * self.remaining(i).len(),
-                100 - usize::from(order.uses_degree()) * self.open_neighbors(i).len(),
+                usize::from(matches!(order, VariableOrder::Mrv | VariableOrder::MrvDegree)) * self.remaining(i).len(),
+                100 - usize::from(matches!(order, VariableOrder::Degree | VariableOrder::MrvDegree))
+                    * self.open_neighbors(i).len(),
             ),
             _ if !self.remaining(i).contains(&x) => (1, 0),
             _ if self.options.value == ValueOrder::Ascending => (0, x),
@@ -101,7 +102,7 @@ impl Rules<'_> {
     /// Whether these are the arcs that the engine adds, with any of those that the textbook adds though they wait.
     fn is_requeue(&self, picks: &[Pick], added: &[Pick]) -> bool {
         let revised = self.solver.arc().unwrap();
-        let inward = |&(k, i): &Pick| i == revised.tail() && k != revised.head();
+        let inward = |&(k, i): &Pick| i == revised.tail() && Some(k) != revised.head();
         added.iter().all(|arc| picks.contains(arc)) && picks.iter().all(inward)
     }
 
@@ -147,7 +148,7 @@ proptest! {
     #[test]
     fn the_engines_choice_and_every_tie_are_right_and_all_else_is_wrong(case in cases(), options in options(ALL)) {
         let (mut run, words) = (Run::new(&case.problem, &options), Words(&case.problem));
-        run.want_solutions(3);
+        run.timeline.want_solutions(3);
         for question in exercise(&run, &|_| true, 21, Some("any")) {
             run.seek(question.position());
             let solver = run.solver().clone();

@@ -1,8 +1,8 @@
 //! Each named mistake, made on purpose.
 
 use super::{questions, run};
-use crate::csp::teach::Words;
-use crate::csp::teach::practice::{Mistake, Sign, Skill};
+use crate::csp::teach::practice::{Sign, Skill};
+use crate::csp::words::{Mistake, Words};
 
 /// Answers a run's first question of a skill. Picks are as on the screen, with a value as `row:label`.
 fn mark(problem: &str, options: &str, skill: Skill, answer: &[&str]) -> (Option<Mistake>, String, Vec<Sign>) {

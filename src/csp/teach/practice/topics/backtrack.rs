@@ -1,11 +1,12 @@
 //! Where does the search go back to?
 
 use super::{Offer, Topic};
-use crate::csp::model::{Domain, Slot, Var};
+use crate::csp::model::Var;
 use crate::csp::solver::{Frame, Kind, Kinds, Solver};
-use crate::csp::teach::practice::note::Part::{Binding, Name, Set, Values};
+use crate::csp::teach::phrases::decision;
 use crate::csp::teach::practice::question::{Key, Pick};
-use crate::csp::teach::practice::{Form, Mistake, Note, Question, Sign};
+use crate::csp::teach::practice::{Form, Note, Question, Sign};
+use crate::csp::words::Mistake;
 
 pub struct Backtrack;
 
@@ -17,14 +18,8 @@ fn path(solver: &Solver) -> &[Frame] {
     &solver.frames()[..solver.frames().len() - usize::from(solver.last() == Kind::Exhausted)]
 }
 
-/// The values that the frame at `depth` has yet to assign.
-#[inline(never)]
-fn untried(solver: &Solver, depth: usize) -> Domain {
-    solver.values(depth).1.iter().map(|&slot| Slot::from(slot)).collect::<Domain>() & solver.frames()[depth].remaining
-}
-
 fn target(solver: &Solver) -> Option<usize> {
-    (0..path(solver).len()).rfind(|&depth| !untried(solver, depth).is_empty())
+    path(solver).iter().rposition(|frame| !frame.alternatives().is_empty())
 }
 
 /// The depth from which the path is listed.
@@ -42,7 +37,7 @@ impl Topic for Backtrack {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Wipeout, Kind::Exhausted]) }
+        Kinds::of(&[Kind::Wipeout, Kind::Exhausted])
     }
 
     fn solve(&self, solver: &Solver, key: &mut Key) -> Option<()> {
@@ -63,41 +58,48 @@ impl Topic for Backtrack {
     }
 
     fn ask(&self, Question { solver, key, .. }: &Question, note: &mut Note) {
-        let prompt = "Dead end: no {value} is left for {0}. Which {variable} does the search go back to and give \
-                      another {value}? The latest assignments, oldest first:";
-        note.say(prompt, &[Name(key.subject)]);
+        let (words, value) = (note.words, note.words.value_noun(1));
+        note.say(format!(
+            "Dead end: no {value} is left for {}. Which {} does the search go back to and give another {value}? The \
+             latest assignments, oldest first:",
+            words.name(key.subject),
+            words.variable_noun(1),
+        ));
         note.cue(Sign::Wipe, key.subject, 0);
-        for (depth, frame) in path(solver).iter().enumerate().skip(first_listed(solver)) {
+        for frame in &path(solver)[first_listed(solver)..] {
             let (variable, had) = (frame.variable(), frame.remaining);
-            let binding = Binding(variable, solver.assigned(variable).unwrap_or(0));
-            let tried = Set(variable, had - untried(solver, depth));
-            let fact = if frame.is_guess() { "{0}, having tried {1} of {2}" } else { "{0}, its only {value}" };
-            note.fact(fact, &[binding, tried, Set(variable, had)]);
+            let (binding, tried) =
+                (decision(words, variable, frame.taken), words.set(variable, had - frame.alternatives()));
+            note.fact(match frame.is_guess() {
+                true => format!("{binding}, having tried {tried} of {}", words.set(variable, had)),
+                false => format!("{binding}, its only {value}"),
+            });
         }
     }
 
     fn hint(&self, _: &Question, note: &mut Note) {
-        note.say("Undo the assignments, newest first, until one has a {value} that it has not tried.", &[]);
+        let value = note.words.value_noun(1);
+        note.say(format!("Undo the assignments, newest first, until one has a {value} that it has not tried."));
     }
 
     fn fault(&self, Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
         let (picked, depth) = (picks[0].0, depth_of(solver, picks[0].0));
+        let (name, variable, value) = (note.words.name(picked), note.words.variable_noun(1), note.words.value_noun(1));
         let too_far = depth.is_some() && depth < target(solver);
-        let reason = match depth {
-            None => "{0} is where the dead end showed. An earlier assignment has to change.",
-            Some(_) if too_far => "{0} is too far back: a later {variable} still has a {value} to try.",
-            Some(_) => "{0} is undone, but has no other {value} to try, so the search goes further back.",
-        };
-        note.say(reason, &[Name(picked)]);
-        if too_far && solver.csp().find_arc(picked, key.subject).is_some() {
+        note.say(match depth {
+            None => format!("{name} is where the dead end showed. An earlier assignment has to change."),
+            Some(_) if too_far => format!("{name} is too far back: a later {variable} still has a {value} to try."),
+            Some(_) => format!("{name} is undone, but has no other {value} to try, so the search goes further back."),
+        });
+        if too_far && solver.csp().are_neighbors(picked, key.subject) {
             note.blame(Mistake::Backjump);
             note.cue(Sign::Because, picked, key.subject);
         }
     }
 
     fn explain(&self, Question { solver, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let (variable, left) = (picks[0].0, untried(solver, target(solver).unwrap_or(0)));
-        let reason = "{0} is the latest assignment with something left to try: {1}.";
-        note.say(reason, &[Name(variable), Values(variable, left)]);
+        let (variable, frame) = (picks[0].0, &solver.frames()[target(solver).unwrap_or(0)]);
+        let (name, left) = (note.words.name(variable), note.words.values(variable, frame.alternatives()));
+        note.say(format!("{name} is the latest assignment with something left to try: {left}."));
     }
 }

@@ -1,13 +1,16 @@
 //! What are the domains after forward checking?
 
-use super::{Offer, Topic, clashes, join_open_neighbors, matches_key, offer_each};
-use crate::csp::model::Var;
+use super::{Offer, Topic, join_open_neighbors, losses, matches_key, offer_each};
+use crate::csp::model::{Domain, Var};
 use crate::csp::solver::{Kind, Kinds, Solver};
-use crate::csp::teach::practice::note::Part::{Binding, Clash, Name, Set};
+use crate::csp::teach::phrases::broken_rule;
 use crate::csp::teach::practice::question::{DEAD_END, Key, Pick, slots, stray};
-use crate::csp::teach::practice::{Form, Mistake, Note, Question, Sign};
+use crate::csp::teach::practice::{Form, Note, Question, Sign};
+use crate::csp::words::Mistake;
 
 pub struct ForwardCheck;
+
+const NO_DEAD_END: &str = "No domain is empty, so the forward check finds no dead end.";
 
 /// Picking more values than this is a chore.
 const MOST_TO_PICK: usize = 8;
@@ -33,7 +36,7 @@ fn assignment(question: &Question) -> Pick {
 }
 
 fn show_dead_end(variable: Var, note: &mut Note) {
-    note.say("{0} has nothing left, so this is a dead end.", &[Name(variable)]);
+    note.say(format!("{} has nothing left, so this is a dead end.", note.words.name(variable)));
     note.cue(Sign::Wipe, variable, 0);
 }
 
@@ -43,13 +46,14 @@ impl Topic for ForwardCheck {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Assign]) }
+        Kinds::of(&[Kind::Assign])
     }
 
     fn solve(&self, solver: &Solver, key: &mut Key) -> Option<()> {
-        key.subject = solver.variable()?;
-        // The assigned neighbors have pruned this variable's domain, so none of them loses anything.
-        clashes(solver, key.subject, solver.value()?, &mut |neighbor, lost| key.add_each(neighbor, lost));
+        // On a wide constraint, MAC does more than a forward check from the start.
+        key.subject =
+            solver.variable().filter(|_| solver.is_forward_checking() || solver.csp().wide_constraints().is_empty())?;
+        losses(solver, key.subject, solver.value()?).for_each(|(neighbor, lost)| key.add_each(neighbor, lost));
         if emptied(solver, &key.picks).is_some() {
             key.add(DEAD_END.0, DEAD_END.1);
         }
@@ -66,21 +70,28 @@ impl Topic for ForwardCheck {
 
     fn ask(&self, question: &Question, note: &mut Note) {
         let (variable, slot) = assignment(question);
-        let prompt = match question.solver.options().forward_checks() {
-            true => "{0} is assigned. Which {values} does forward checking remove, and is that a dead end?",
-            false => {
-                "{0} is assigned, and MAC begins with a forward check. What does that alone remove, and is it a dead end?"
+        let (options, binding) = (question.solver.options(), note.words.binding(variable, slot));
+        let method = if options.waits_for_singletons() { "the propagation" } else { "MAC" };
+        note.say(match options.forward_checks() {
+            true => {
+                let values = note.words.value_noun(2);
+                format!("{binding} is assigned. Which {values} does forward checking remove, and is that a dead end?")
             }
-        };
-        note.say(prompt, &[Binding(variable, slot)]);
-        note.constraints(variable);
+            false => format!(
+                "{binding} is assigned, and {method} begins with a forward check. What does that alone remove, and is \
+                 it a dead end?"
+            ),
+        });
+        note.constraints(&question.solver, variable);
         note.cue(Sign::Select, variable, 0);
     }
 
     fn hint(&self, question: &Question, note: &mut Note) {
         let (variable, slot) = assignment(question);
-        let hint = "Each unassigned neighbor loses what conflicts with {0}. Then look for an empty domain.";
-        note.say(hint, &[Binding(variable, slot)]);
+        let binding = note.words.binding(variable, slot);
+        note.say(format!(
+            "Each unassigned neighbor loses what conflicts with {binding}. Then look for an empty domain."
+        ));
         join_open_neighbors(&question.solver, variable, note);
     }
 
@@ -96,38 +107,47 @@ impl Topic for ForwardCheck {
         let extra = picks.iter().copied().find(|pick| *pick != DEAD_END && !key.picks.contains(pick));
         let Some((other, x)) = extra.or(omission(question, picks)) else {
             let Some(dead) = emptied(solver, picks) else {
-                return note.say("No domain is empty, so the forward check finds no dead end.", &[]);
+                return note.say(NO_DEAD_END);
             };
             note.blame(Mistake::MissedWipeout);
             return show_dead_end(dead, note);
         };
-        let parts = [Binding(other, x), Binding(variable, slot), Name(other), Name(variable)];
+        let (words, csp) = (note.words, solver.csp());
+        let (value, binding) = (words.binding(other, x), words.binding(variable, slot));
+        let verdict = |arc| solver.agreeing(arc, Domain::only(x));
         note.cue(Sign::Check, other, x);
-        if extra.is_none() {
-            note.say("{0} must go too: it conflicts with {1}", &parts);
-            note.say("({0}).", &[Clash((other, x), (variable, slot))]);
+        if let Some(arc) = csp.arcs_between(other, variable).find(|&arc| verdict(arc) == Some(Domain::EMPTY)) {
+            let against: Vec<_> = csp.others(arc).filter_map(|held| Some((held, solver.assigned(held)?))).collect();
+            let rule = broken_rule(words, solver, arc, x, &against);
+            note.say(format!("{value} must go too: it conflicts with {} ({rule}).", words.bindings(against)));
             note.cue(Sign::Because, variable, other);
-        } else if solver.csp().find_arc(other, variable).is_some() {
-            note.say("{0} stays: it is allowed with {1}.", &parts);
+        } else if csp.arcs_between(other, variable).any(|arc| verdict(arc).is_some()) {
+            note.say(format!("{value} stays: it is allowed with {binding}."));
             note.cue(Sign::Arc, other, variable);
+        } else if let Some(arc) = csp.arcs_between(other, variable).next() {
+            note.say(format!(
+                "{value} stays: {} is not checked until just one of its variables is unassigned.",
+                words.rule(csp, arc)
+            ));
         } else {
-            note.say("{0} stays: {2} is not a neighbor of {3}.", &parts);
+            note.say(format!("{value} stays: {} is not a neighbor of {}.", words.name(other), words.name(variable)));
             note.blame(Mistake::PastNeighbors);
         }
     }
 
     fn explain(&self, question @ Question { solver, .. }: &Question, picks: &[Pick], note: &mut Note) {
         let (variable, slot) = assignment(question);
-        note.say("The neighbors lose what conflicts with {0}.", &[Binding(variable, slot)]);
+        let words = note.words;
+        note.say(format!("The neighbors lose what conflicts with {}.", words.binding(variable, slot)));
         match emptied(solver, picks) {
             Some(dead) => show_dead_end(dead, note),
-            None => note.say("No domain is empty, so the forward check finds no dead end.", &[]),
+            None => note.say(NO_DEAD_END),
         }
         for neighbor in solver.csp().neighbors(variable) {
             let lost = slots(picks, neighbor);
             if !lost.is_empty() {
-                let (lost, left) = (Set(neighbor, lost), Set(neighbor, solver.domains()[neighbor] - lost));
-                note.fact("{0} loses {1}, leaving {2}", &[Name(neighbor), lost, left]);
+                let (lost, left) = (words.set(neighbor, lost), words.set(neighbor, solver.domains()[neighbor] - lost));
+                note.fact(format!("{} loses {lost}, leaving {left}", words.name(neighbor)));
             }
         }
     }

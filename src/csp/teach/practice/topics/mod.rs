@@ -2,6 +2,7 @@
 
 mod backtrack;
 mod forward;
+mod jump;
 mod repair;
 mod requeue;
 mod restore;
@@ -12,7 +13,7 @@ mod variable;
 use super::question::{Key, Pick, stray};
 use super::{Form, Note, Question, Sign, Skill};
 use crate::csp::model::{Domain, Slot, Var};
-use crate::csp::solver::{Algorithm, Kinds, Options, QueueOrder, Solver, ValueOrder, VariableOrder};
+use crate::csp::solver::{Kinds, Options, QueueOrder, Solver, Worklist};
 
 /// Takes a choice, and whether it is an arc that is waiting.
 pub type Offer<'a> = dyn FnMut(Pick, bool) + 'a;
@@ -51,28 +52,29 @@ pub trait Topic {
 
 /// The topic of a skill, if these options ever call for it.
 pub fn topic(skill: Skill, options: &Options) -> Option<&'static dyn Topic> {
-    let searches = options.algorithm == Algorithm::Backtracking;
-    let repairs = options.algorithm == Algorithm::MinConflicts;
-    let infers = options.runs_ac3() || options.forward_checks();
+    let (backtracks, repairs, order) = (options.backtracks(), options.repairs(), options.value.heuristic());
     // An ascending order takes no thought, unless values can be rejected.
-    let orders = options.value == ValueOrder::Lcv || options.value == ValueOrder::Ascending && options.tests_values();
-    // With a first-in, first-out queue, MAC begins with the very revisions of forward checking.
-    let looks_ahead = options.forward_checks() || infers && options.queue == QueueOrder::Fifo;
+    let orders = order.scoring.is_some() || !order.shuffles && options.tests_values();
+    let queues_arcs = options.runs_ac3() && options.holds() == Worklist::Arcs;
+    // With a first-in, first-out queue of arcs, MAC begins with the very revisions of forward checking.
+    let looks_ahead = options.forward_checks() || queues_arcs && options.queue == QueueOrder::Fifo;
     Some(match skill {
         Skill::Variable if repairs => &repair::Conflicted,
         Skill::Value if repairs => &repair::FewestConflicts,
-        Skill::Variable if searches && options.variable != VariableOrder::First => &variable::NextVariable,
-        Skill::Value if searches && orders => &value::FirstValue,
-        Skill::Revise if infers => &revise::Revise,
-        Skill::Requeue if options.runs_ac3() => &requeue::Requeue,
-        Skill::ForwardCheck if searches && looks_ahead => &forward::ForwardCheck,
-        Skill::Backtrack if searches => &backtrack::Backtrack,
-        Skill::Restore if searches && infers => &restore::Restore,
+        Skill::Variable if options.searches() && !options.variable.heuristic().criteria.is_empty() => {
+            &variable::NextVariable
+        }
+        Skill::Value if backtracks && orders => &value::FirstValue,
+        Skill::Revise if options.revises() => &revise::Revise,
+        Skill::Requeue if queues_arcs => &requeue::Requeue,
+        Skill::ForwardCheck if backtracks && looks_ahead => &forward::ForwardCheck,
+        Skill::Backtrack if options.backjumps() => &jump::Jump,
+        Skill::Backtrack if backtracks => &backtrack::Backtrack,
+        Skill::Restore if options.searches() && options.revises() => &restore::Restore,
         _ => return None,
     })
 }
 
-#[inline(never)]
 fn matches_key(question: &Question, picks: &[Pick]) -> bool {
     stray(picks, &question.key.picks).is_none() && picks.len() == question.answer().len()
 }
@@ -81,20 +83,10 @@ fn offer_each(offer: &mut Offer, variable: Var, values: Domain) {
     values.iter().for_each(|slot| offer((variable, slot), false));
 }
 
-/// The values whose score is the lowest.
-#[inline(never)]
-fn lowest(values: Domain, scores: &[usize]) -> Domain {
-    let least = values.iter().map(|slot| scores[slot]).min();
-    values.iter().filter(|&slot| Some(scores[slot]) == least).collect()
-}
-
-/// Calls `each` with every neighbor, and those of its remaining values that cannot stand with `variable` = `slot`.
-#[inline(never)]
-fn clashes(solver: &Solver, variable: Var, slot: Slot, each: &mut dyn FnMut(Var, Domain)) {
-    for &arc in solver.csp().arcs_from(variable) {
-        let values = solver.assigned(arc.head()).map_or_else(|| solver.remaining(arc.head()), Domain::only);
-        each(arc.head(), values - solver.csp().supports(arc, slot));
-    }
+/// Each unassigned neighbor, with the remaining values that it would lose to `variable` = `slot`.
+fn losses(solver: &Solver, variable: Var, slot: Slot) -> impl Iterator<Item = (Var, Domain)> {
+    let open = solver.csp().neighbors(variable).filter(|&neighbor| solver.assigned(neighbor).is_none());
+    open.map(move |neighbor| (neighbor, solver.would_prune(variable, slot, neighbor, solver.remaining(neighbor))))
 }
 
 /// Draws an arc into a variable from each unassigned neighbor.

@@ -1,9 +1,9 @@
 //! The two decisions of min-conflicts.
 
-use super::{Offer, Topic, clashes, lowest, offer_each};
+use super::{Offer, Topic, offer_each};
 use crate::csp::model::{Domain, Slot, Var};
+use crate::csp::solver::heuristics::lowest;
 use crate::csp::solver::{Kind, Kinds, Solver};
-use crate::csp::teach::practice::note::Part::{Binding, Name, Names, Number, Values};
 use crate::csp::teach::practice::question::{Key, Pick, slots};
 use crate::csp::teach::practice::{Form, Note, Question, Sign};
 
@@ -15,15 +15,15 @@ pub struct FewestConflicts;
 
 /// Names and draws the conflicts that a value has or would have.
 fn show_conflicts(solver: &Solver, variable: Var, slot: Slot, note: &mut Note) {
-    let mut others = Vec::new();
-    clashes(solver, variable, slot, &mut |neighbor, lost| {
-        if !lost.is_empty() && solver.assigned(neighbor).is_some() {
-            others.push(neighbor);
-            note.cue(Sign::Conflict, variable, neighbor);
-        }
-    });
-    let sentence = if others.is_empty() { "{0} conflicts with no neighbor." } else { "{0} conflicts with {1}." };
-    note.say(sentence, &[Binding(variable, slot), Names(&others)]);
+    let (csp, binding) = (solver.csp(), note.words.binding(variable, slot));
+    let broken =
+        csp.arcs_from(variable).iter().filter(|&&arc| solver.agreeing(arc, Domain::only(slot)) == Some(Domain::EMPTY));
+    let mut others: Vec<Var> = broken.flat_map(|&arc| csp.others(arc)).collect();
+    others.sort_unstable();
+    others.dedup();
+    others.iter().for_each(|&other| note.cue(Sign::Conflict, variable, other));
+    let others = if others.is_empty() { "no neighbor".into() } else { note.words.names(&others, 12) };
+    note.say(format!("{binding} conflicts with {others}."));
 }
 
 fn movable(solver: &Solver) -> impl Iterator<Item = Var> {
@@ -36,7 +36,7 @@ impl Topic for Conflicted {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Place, Kind::Repair]) }
+        Kinds::of(&[Kind::Place, Kind::Repair])
     }
 
     fn solve(&self, solver: &Solver, key: &mut Key) -> Option<()> {
@@ -46,7 +46,7 @@ impl Topic for Conflicted {
         let (conflicts, mut count) = (solver.conflicts(), 0);
         for variable in movable(solver) {
             count += 1;
-            if conflicts.iter().any(|&(i, j)| i == variable || j == variable) {
+            if conflicts.iter().any(|&broken| solver.csp().arc_on(variable, broken).is_some()) {
                 key.add(variable, 0);
             }
         }
@@ -60,16 +60,16 @@ impl Topic for Conflicted {
     }
 
     fn ask(&self, _: &Question, note: &mut Note) {
-        note.say("Which {variable} could min-conflicts repair next?", &[]);
+        note.say(format!("Which {} could min-conflicts repair next?", note.words.variable_noun(1)));
     }
 
     fn hint(&self, _: &Question, note: &mut Note) {
-        note.say("It picks at random among those that break a constraint. Find a pair in conflict.", &[]);
+        note.say("It picks at random among those that break a constraint. Find a pair in conflict.");
     }
 
     fn fault(&self, Question { solver, .. }: &Question, picks: &[Pick], note: &mut Note) {
         show_conflicts(solver, picks[0].0, solver.assigned(picks[0].0).unwrap_or(0), note);
-        note.say("Only a {variable} in conflict is repaired.", &[]);
+        note.say(format!("Only a {} in conflict is repaired.", note.words.variable_noun(1)));
     }
 
     fn explain(&self, question: &Question, picks: &[Pick], note: &mut Note) {
@@ -84,7 +84,7 @@ impl Topic for FewestConflicts {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Place, Kind::Repair]) }
+        Kinds::of(&[Kind::Place, Kind::Repair])
     }
 
     fn asks_before(&self) -> bool {
@@ -98,7 +98,8 @@ impl Topic for FewestConflicts {
         key.subject = variable;
         key.add_each(variable, best);
         key.dull = solver.last() == Kind::Place || best == Domain::only(previous) || 2 * best.len() > domain.len();
-        (!noisy && best != domain).then_some(())
+        let decided = solver.last() == Kind::Place && solver.decided(variable).is_some();
+        (!noisy && !decided && best != domain).then_some(())
     }
 
     fn offer(&self, Question { solver, key, .. }: &Question, offer: &mut Offer) {
@@ -106,31 +107,36 @@ impl Topic for FewestConflicts {
     }
 
     fn ask(&self, Question { solver, key, .. }: &Question, note: &mut Note) {
-        let what =
-            if solver.last() == Kind::Place { "Min-conflicts places {0}." } else { "Min-conflicts repairs {0}." };
-        note.say(what, &[Name(key.subject)]);
-        note.say("Which {value} does it get?", &[]);
-        note.constraints(key.subject);
+        let (words, verb) = (note.words, if solver.last() == Kind::Place { "places" } else { "repairs" });
+        note.say(format!(
+            "Min-conflicts {verb} {}. Which {} does it get?",
+            words.name(key.subject),
+            words.value_noun(1)
+        ));
+        note.constraints(solver, key.subject);
         note.cue(Sign::Select, key.subject, 0);
         note.cue(Sign::Open, key.subject, 0);
     }
 
     fn hint(&self, Question { solver, key, .. }: &Question, note: &mut Note) {
-        let fewest = Number(solver.conflicts_by_value(key.subject)[key.picks[0].1]);
-        note.say("For each {value}, count the neighbors that it would conflict with. The fewest is {0}.", &[fewest]);
+        let (value, fewest) = (note.words.value_noun(1), solver.conflicts_by_value(key.subject)[key.picks[0].1]);
+        let binary = solver.csp().wide_constraints().is_empty();
+        let counted = if binary { "neighbors that it would conflict with" } else { "constraints that it would break" };
+        note.say(format!("For each {value}, count the {counted}. The fewest is {fewest}."));
     }
 
     fn fault(&self, question: &Question, picks: &[Pick], note: &mut Note) {
         show_conflicts(&question.solver, picks[0].0, picks[0].1, note);
-        note.say("Another {value} has fewer conflicts.", &[]);
+        note.say(format!("Another {} has fewer conflicts.", note.words.value_noun(1)));
     }
 
     fn explain(&self, Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
         let (variable, slot) = picks[0];
         show_conflicts(solver, variable, slot, note);
-        note.say("No {value} has fewer conflicts.", &[]);
+        note.say(format!("No {} has fewer conflicts.", note.words.value_noun(1)));
         if key.picks.len() > 1 {
-            note.say("Just as right: {0}.", &[Values(variable, slots(&key.picks, variable) - Domain::only(slot))]);
+            let others = note.words.values(variable, slots(&key.picks, variable) - Domain::only(slot));
+            note.say(format!("Just as right: {others}."));
         }
     }
 }

@@ -2,17 +2,17 @@
 
 use super::{Offer, Topic, offer_each};
 use crate::csp::model::Domain;
-use crate::csp::solver::{Kind, Kinds, Solver};
-use crate::csp::teach::practice::note::Part::{Binding, Name, Values};
+use crate::csp::solver::{Frame, Kind, Kinds, Solver};
+use crate::csp::teach::phrases::{decision, latest_decision};
 use crate::csp::teach::practice::question::{Key, Pick, slots, stray};
-use crate::csp::teach::practice::{Form, Mistake, Note, Question, Sign};
+use crate::csp::teach::practice::{Form, Note, Question, Sign};
+use crate::csp::words::Mistake;
 
 pub struct Restore;
 
-/// Says something of the backtrack: {0} is the emptied variable, {1} the assignment undone, and {2} is `values`.
-fn say(Question { solver, key, .. }: &Question, note: &mut Note, template: &str, values: Domain) {
-    let undone = Binding(solver.variable().unwrap_or(0), solver.value().unwrap_or(0));
-    note.say(template, &[Name(key.subject), undone, Values(key.subject, values)]);
+/// The emptied variable, and the assignment that is undone.
+fn names(Question { solver, key, .. }: &Question, note: &Note) -> (String, String) {
+    (note.words.name(key.subject), latest_decision(note.words, solver).unwrap_or_default())
 }
 
 impl Topic for Restore {
@@ -21,7 +21,7 @@ impl Topic for Restore {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Wipeout]) }
+        Kinds::of(&[Kind::Wipeout])
     }
 
     fn solve(&self, solver: &Solver, key: &mut Key) -> Option<()> {
@@ -31,7 +31,7 @@ impl Topic for Restore {
             key.add_each(emptied, removal.removed);
         }
         key.dull = key.picks.len() == solver.csp().domains()[emptied].len();
-        (!solver.frames().is_empty() && solver.assigned(emptied).is_none()).then_some(())
+        (solver.variable()? != emptied && solver.assigned(emptied).is_none()).then_some(())
     }
 
     fn offer(&self, Question { solver, key, .. }: &Question, offer: &mut Offer) {
@@ -39,52 +39,51 @@ impl Topic for Restore {
     }
 
     fn ask(&self, question @ Question { solver, key, .. }: &Question, note: &mut Note) {
-        let prompt = "{0} has nothing left, so the search undoes {1}. Which {values} does {0} have then, if any?";
-        say(question, note, prompt, Domain::EMPTY);
+        let ((name, undone), words) = (names(question, note), note.words);
+        let values = words.value_noun(2);
+        note.say(format!(
+            "{name} has nothing left, so the search undoes {undone}. Which {values} does {name} have then, if any?"
+        ));
         note.cue(Sign::Wipe, key.subject, 0);
         note.cue(Sign::Lift, solver.variable().unwrap_or(0), 0);
         // On the trail, each assignment is followed by what was inferred from it.
-        let mut after = None;
-        for removals in solver.trail().chunk_by(|_, next| next.cause().is_some()) {
-            let mut lost = Domain::EMPTY;
-            for removal in removals {
-                if removal.cause().is_none() {
-                    after = Some(removal.variable());
-                } else if removal.variable() == key.subject {
-                    lost = lost | removal.removed;
-                }
-            }
-            let when = if after.is_some() { "It lost {0} after {1}" } else { "It lost {0} before the search" };
-            let assigned = after.unwrap_or(0);
+        let mut frames = solver.frames().iter();
+        for removals in solver.trail().chunk_by(|_, next| next.arc().is_some()) {
+            let frame = if removals[0].arc().is_none() { frames.next() } else { None };
+            let own = removals.iter().filter(|removal| removal.variable() == key.subject);
+            let lost = own.fold(Domain::EMPTY, |lost, removal| lost | removal.removed);
+            let after = |frame: &Frame| format!("after {}", decision(words, frame.variable(), frame.taken));
             if !lost.is_empty() {
-                note.fact(
-                    when,
-                    &[Values(key.subject, lost), Binding(assigned, solver.assigned(assigned).unwrap_or(0))],
-                );
+                note.fact(format!(
+                    "It lost {} {}",
+                    words.values(key.subject, lost),
+                    frame.map_or("before the search".into(), after)
+                ));
             }
         }
     }
 
     fn hint(&self, question: &Question, note: &mut Note) {
-        say(question, note, "Every domain goes back to what it was just before {1}.", Domain::EMPTY);
+        note.say(format!("Every domain goes back to what it was just before {}.", names(question, note).1));
     }
 
     fn fault(&self, question @ Question { key, .. }: &Question, picks: &[Pick], note: &mut Note) {
         let extra = stray(picks, &key.picks);
         let Some((variable, slot)) = extra.or(stray(&key.picks, picks)) else { return };
-        let reason = match extra {
-            Some(_) => "{0} lost {2} before {1}, for a reason that still stands.",
-            None => "{0} lost {2} only because of {1}.",
-        };
-        say(question, note, reason, Domain::only(slot));
+        let ((name, undone), value) = (names(question, note), note.words.values(variable, Domain::only(slot)));
+        note.say(match extra {
+            Some(_) => format!("{name} lost {value} before {undone}, for a reason that still stands."),
+            None => format!("{name} lost {value} only because of {undone}."),
+        });
         note.cue(if extra.is_some() { Sign::Strike } else { Sign::Check }, variable, slot);
         if picks.is_empty() {
             note.blame(Mistake::NotRestored);
         }
     }
 
-    fn explain(&self, question: &Question, picks: &[Pick], note: &mut Note) {
-        let reason = "{0} gets back {2}: all that it lost after {1}, and no more.";
-        say(question, note, reason, slots(picks, question.key.subject));
+    fn explain(&self, question @ Question { key, .. }: &Question, picks: &[Pick], note: &mut Note) {
+        let ((name, undone), values) =
+            (names(question, note), note.words.values(key.subject, slots(picks, key.subject)));
+        note.say(format!("{name} gets back {values}: all that it lost after {undone}, and no more."));
     }
 }

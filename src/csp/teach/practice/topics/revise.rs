@@ -1,34 +1,54 @@
 //! What does this revision remove?
 
 use super::{Offer, Topic, offer_each};
-use crate::csp::model::{Arc, Domain};
-use crate::csp::solver::{Kind, Kinds, Solver};
-use crate::csp::teach::practice::note::Part::{Binding, Constraint, Name, Set, Values};
+use crate::csp::model::{Arc, Domain, Var};
+use crate::csp::solver::{Kind, Kinds, Solver, Until};
+use crate::csp::teach::causes::Absence;
 use crate::csp::teach::practice::question::{Key, Pick, slots, stray};
-use crate::csp::teach::practice::{Form, Mistake, Note, Question, Sign};
+use crate::csp::teach::practice::{Form, Note, Question, Sign};
+use crate::csp::words::{Mistake, Words};
+use crate::english::list;
+use crate::timeline::Machine;
 
 pub struct Revise;
 
 /// Testing more values than this is a chore.
 const MOST_TO_TEST: usize = 9;
+/// Nobody would work out a wide revision of more checks than this.
+const MOST_CHECKS: u64 = 5000;
 
-#[inline(never)]
-fn unsupported(solver: &Solver, arc: Arc) -> Domain {
-    let (tail, head) = (solver.domains()[arc.tail()], solver.domains()[arc.head()]);
-    tail.iter().filter(|&x| (solver.csp().supports(arc, x) & head).is_empty()).collect()
+/// The solver once it has made the revision that it has just taken up.
+fn revised(solver: &Solver) -> Option<Solver> {
+    let (mut ahead, watched) = (solver.clone(), Kinds::of(&[Kind::Prune, Kind::Keep]));
+    ahead.advance(Until { position: solver.position() + MOST_CHECKS, watched });
+    watched.contains(ahead.last()).then_some(ahead)
 }
 
-/// Says something of the arc: {0} is its tail, {1} its head, {2} the head's domain, {3} `values`.
-fn say(solver: &Solver, note: &mut Note, template: &str, values: Domain) {
-    let Some((tail, head)) = solver.arc().map(|arc| (arc.tail(), arc.head())) else { return };
-    let domain = Set(head, solver.domains()[head]);
-    note.say(template, &[Name(tail), Name(head), domain, Values(tail, values)]);
+/// The same for a binary arc, which need not be the one taken up.
+fn unsupported(solver: &Solver, tail: Var, head: Var) -> Option<Domain> {
+    let arc = solver.csp().arcs_between(tail, head).next()?;
+    Some(
+        solver.domains()[tail]
+            .iter()
+            .filter(|&x| (solver.csp().supports(arc, x) & solver.domains()[head]).is_empty())
+            .collect(),
+    )
 }
 
-fn light_head(solver: &Solver, note: &mut Note) {
-    if let Some(arc) = solver.arc() {
-        note.cue_each(Sign::Check, arc.head(), solver.domains()[arc.head()]);
-    }
+/// `B's domain {1, 2}`, for each other variable of the arc.
+fn domains(words: Words, solver: &Solver, arc: Arc) -> String {
+    let has = |other| format!("{}'s domain {}", words.name(other), words.set(other, solver.domains()[other]));
+    list(&solver.csp().others(arc).map(has).collect::<Vec<_>>(), 6)
+}
+
+/// Why a whole all-different removes some values.
+fn argument(words: Words, solver: &Solver, values: Domain) -> Option<String> {
+    let ahead = revised(solver).filter(|ahead| ahead.last() == Kind::Prune)?;
+    Some(Absence { values, ..Absence::of(*ahead.trail().last()?) }.argument(&ahead)?.tell(words))
+}
+
+fn light_others(solver: &Solver, arc: Arc, note: &mut Note) {
+    solver.csp().others(arc).for_each(|other| note.cue_each(Sign::Check, other, solver.domains()[other]));
 }
 
 impl Topic for Revise {
@@ -37,61 +57,93 @@ impl Topic for Revise {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Arc]) }
+        Kinds::of(&[Kind::Arc])
     }
 
     fn solve(&self, solver: &Solver, key: &mut Key) -> Option<()> {
         let arc = solver.arc()?;
-        key.subject = arc.tail();
-        key.add_each(arc.tail(), unsupported(solver, arc));
-        key.dull = solver.domains()[arc.tail()].len() > MOST_TO_TEST;
+        let tail = arc.tail();
+        key.subject = tail;
+        key.dull = solver.domains()[tail].len() > MOST_TO_TEST;
+        let Some(head) = arc.head() else {
+            key.add_each(tail, revised(solver)?.revision()?.unsupported);
+            return (!key.picks.is_empty()).then_some(());
+        };
+        key.add_each(tail, unsupported(solver, tail, head)?);
         // To remove nothing is worth a question where the opposite arc would remove something.
-        (!key.picks.is_empty() || !unsupported(solver, solver.csp().arcs()[arc.reverse()]).is_empty()).then_some(())
+        (!key.picks.is_empty() || !unsupported(solver, head, tail)?.is_empty()).then_some(())
     }
 
     fn offer(&self, Question { solver, .. }: &Question, offer: &mut Offer) {
         let Some(arc) = solver.arc() else { return };
-        for end in [arc.tail(), arc.head()] {
-            offer_each(offer, end, solver.domains()[end]);
-        }
+        let others = solver.csp().others(arc).filter(|_| !solver.csp().is_implied(arc));
+        [arc.tail()].into_iter().chain(others).for_each(|each| offer_each(offer, each, solver.domains()[each]));
     }
 
     fn ask(&self, Question { solver, .. }: &Question, note: &mut Note) {
-        let Some(arc) = solver.arc() else { return };
-        say(solver, note, "Revise the arc ({0}, {1}). Which {values} are removed, if any?", Domain::EMPTY);
-        note.fact("{0} and {1}: {2}", &[Name(arc.tail()), Name(arc.head()), Constraint(arc.tail(), arc.head())]);
-        note.cue(Sign::Arc, arc.tail(), arc.head());
+        let (words, csp, Some(arc)) = (note.words, solver.csp(), solver.arc()) else { return };
+        note.say(format!("Revise the arc {}. Which {} are removed, if any?", words.arc(csp, arc), words.value_noun(2)));
+        if let Some(head) = arc.head() {
+            note.fact(format!("{} and {}: {}", words.name(arc.tail()), words.name(head), words.rule(csp, arc)));
+        }
+        note.cue_arc(solver, arc);
     }
 
     fn hint(&self, Question { solver, .. }: &Question, note: &mut Note) {
-        let hint = "Take each {value} of {0} in turn. It stays if anything in {1}'s domain {2} is allowed with it.";
-        say(solver, note, hint, Domain::EMPTY);
-        light_head(solver, note);
+        let (words, Some(arc)) = (note.words, solver.arc()) else { return };
+        let test = match arc.head() {
+            _ if solver.csp().is_implied(arc) => "the others can then all be different".into(),
+            Some(_) => format!("anything in {} is allowed with it", domains(words, solver, arc)),
+            None => format!("any combination from {} is allowed with it", domains(words, solver, arc)),
+        };
+        note.say(format!(
+            "Take each {} of {} in turn. It stays if {test}.",
+            words.value_noun(1),
+            words.name(arc.tail())
+        ));
+        light_others(solver, arc, note);
     }
 
     fn fault(&self, Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let Some(arc) = solver.arc() else { return };
-        let (tail, head) = (arc.tail(), arc.head());
-        if !slots(picks, head).is_empty() {
+        let (words, csp, Some(arc)) = (note.words, solver.csp(), solver.arc()) else { return };
+        let (tail, name) = (arc.tail(), words.name(arc.tail()));
+        let back = picks.iter().find(|pick| pick.0 != tail).and_then(|pick| csp.arc_on(pick.0, arc.constraint()));
+        if let Some(back) = back.map(|id| csp.arcs()[id]) {
             note.blame(Mistake::PrunedHead);
-            say(solver, note, "Revising ({0}, {1}) can change only {0}. For {1}, there is ({1}, {0}).", Domain::EMPTY);
+            let (label, other, back) = (words.arc(csp, arc), words.name(back.tail()), words.arc(csp, back));
+            note.say(format!("Revising {label} can change only {name}. For {other}, there is {back}."));
         } else if let Some((_, x)) = stray(picks, &key.picks) {
-            let y = (solver.csp().supports(arc, x) & solver.domains()[head]).first().unwrap_or(0);
-            note.say("{0} stays: {1} supports it.", &[Binding(tail, x), Binding(head, y)]);
             note.cue(Sign::Check, tail, x);
-            note.cue(Sign::Check, head, y);
+            let ahead = revised(solver).filter(|_| !csp.is_implied(arc));
+            let Some(support) = ahead.as_ref().and_then(|ahead| ahead.revision()?.support(x)) else {
+                return note
+                    .say(format!("{} stays: the others can all be different beside it.", words.binding(tail, x)));
+            };
+            let support: Vec<_> = csp.others(arc).zip(support.iter().copied()).collect();
+            support.iter().for_each(|&(other, y)| note.cue(Sign::Check, other, y));
+            let verb = if support.len() == 1 { "supports" } else { "support" };
+            note.say(format!("{} stays: {} {verb} it.", words.binding(tail, x), words.bindings(support)));
         } else if let Some((_, x)) = stray(&key.picks, picks) {
-            say(solver, note, "{0} cannot keep {3}: nothing in {1}'s domain {2} goes with it.", Domain::only(x));
+            let value = Domain::only(x);
+            let unmatched = || format!("nothing in {} goes with it", domains(words, solver, arc));
+            let reason = argument(words, solver, value).unwrap_or_else(unmatched);
+            note.say(format!("{name} cannot keep {}: {reason}.", words.values(tail, value)));
             note.cue(Sign::Check, tail, x);
-            light_head(solver, note);
+            light_others(solver, arc, note);
         }
     }
 
-    fn explain(&self, Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let reason = match picks {
-            [] => "Nothing is removed: every {value} of {0} has support in {1}. It is ({1}, {0}) that would prune.",
-            _ => "{0} loses {3}: no support in {1}'s domain {2}.",
-        };
-        say(solver, note, reason, slots(picks, key.subject));
+    fn explain(&self, Question { solver, .. }: &Question, picks: &[Pick], note: &mut Note) {
+        let (words, Some(arc)) = (note.words, solver.arc()) else { return };
+        let (name, lost) = (words.name(arc.tail()), slots(picks, arc.tail()));
+        if let Some(head) = arc.head().filter(|_| lost.is_empty()) {
+            let (value, head, back) = (words.value_noun(1), words.name(head), words.pair(head, arc.tail()));
+            return note.say(format!(
+                "Nothing is removed: every {value} of {name} has support in {head}. It is {back} that would prune."
+            ));
+        }
+        let reason =
+            argument(words, solver, lost).unwrap_or_else(|| format!("no support in {}", domains(words, solver, arc)));
+        note.say(format!("{name} loses {}: {reason}.", words.values(arc.tail(), lost)));
     }
 }

@@ -1,45 +1,32 @@
 //! Which value comes first?
 
-use super::{Offer, Topic, clashes, join_open_neighbors, lowest, offer_each};
-use crate::csp::model::{Domain, MAX_VALUES, Slot, Var};
-use crate::csp::solver::{Kind, Kinds, Solver, ValueOrder};
-use crate::csp::teach::practice::note::Part::{Binding, Clash, Count, Name, Values};
+use super::{Offer, Topic, join_open_neighbors, losses, offer_each};
+use crate::csp::model::{Domain, Slot, Var};
+use crate::csp::solver::heuristics::{Scoring, lowest};
+use crate::csp::solver::{Chooser, Kind, Kinds, Solver};
+use crate::csp::teach::phrases::clash;
 use crate::csp::teach::practice::question::{Key, Pick, slots};
-use crate::csp::teach::practice::{Form, Mistake, Note, Question, Sign};
+use crate::csp::teach::practice::{Form, Note, Question, Sign};
 
 pub struct FirstValue;
 
 /// Scoring more values than this is a chore.
 const MOST_TO_SCORE: usize = 4;
 
-fn by_lcv(solver: &Solver) -> bool {
-    solver.options().value == ValueOrder::Lcv
-}
-
-/// The scores of a program that also counts assigned neighbors, whose domains it has left as they were.
-fn scores_with_assigned(solver: &Solver, variable: Var) -> [usize; MAX_VALUES] {
-    let (csp, mut scores) = (solver.csp(), solver.ruled_out(variable));
-    for frame in solver.frames() {
-        let Some(arc) = csp.find_arc(variable, frame.variable()) else { continue };
-        for slot in solver.domains()[variable].iter() {
-            scores[slot] += (frame.remaining - csp.supports(csp.arcs()[arc], slot)).len();
-        }
-    }
-    scores
+fn scoring(solver: &Solver) -> Option<&'static dyn Scoring> {
+    solver.options().value.heuristic().scoring
 }
 
 fn strike_ruled_out(solver: &Solver, variable: Var, slot: Slot, note: &mut Note) {
-    clashes(solver, variable, slot, &mut |neighbor, lost| note.cue_each(Sign::Strike, neighbor, lost));
+    losses(solver, variable, slot).for_each(|(neighbor, lost)| note.cue_each(Sign::Strike, neighbor, lost));
 }
 
-/// Lists which assigned neighbor rejects a value, if one does.
+/// Lists which assignments reject a value, if any do.
 fn reject(solver: &Solver, variable: Var, slot: Slot, note: &mut Note) -> Option<()> {
-    let neighbor = solver.first_conflict(variable, slot)?;
-    let held = solver.assigned(neighbor)?;
-    let parts = [Binding(variable, slot), Binding(neighbor, held), Clash((variable, slot), (neighbor, held))];
-    note.fact("{0} conflicts with {1} ({2})", &parts);
+    let (words, arc) = (note.words, solver.first_conflict(variable, slot)?);
+    note.fact(format!("{} conflicts with {}", words.binding(variable, slot), clash(words, solver, arc, slot)));
     note.cue(Sign::Strike, variable, slot);
-    note.cue(Sign::Because, neighbor, variable);
+    solver.csp().others(arc).for_each(|other| note.cue(Sign::Because, other, variable));
     Some(())
 }
 
@@ -49,18 +36,22 @@ impl Topic for FirstValue {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Select]) }
+        Kinds::of(&[Kind::Select])
     }
 
     fn solve(&self, solver: &Solver, key: &mut Key) -> Option<()> {
-        let frame = solver.frames().last().filter(|frame| !frame.chosen)?;
-        let (variable, first) = (frame.variable(), Domain::only(frame.remaining.first()?));
-        let (domain, lcv) = (solver.domains()[variable], by_lcv(solver));
-        let best = if lcv { lowest(frame.remaining, &solver.ruled_out(variable)) } else { first };
+        let frame = solver.frames().last().filter(|frame| frame.chooser == Chooser::Heuristic)?;
+        let (variable, first) = (frame.variable(), frame.remaining.first()?);
+        let domain = solver.domains()[variable];
         key.subject = variable;
+        let Some(scoring) = scoring(solver) else {
+            key.add(variable, first);
+            return (domain.first() != Some(first)).then_some(());
+        };
+        let best = lowest(frame.remaining, &scoring.scores(solver, variable));
         key.add_each(variable, best);
-        key.dull = lcv && (best == frame.remaining || frame.remaining.len() > MOST_TO_SCORE);
-        (if lcv { best != domain } else { best.first() != domain.first() }).then_some(())
+        key.dull = best == frame.remaining || frame.remaining.len() > MOST_TO_SCORE;
+        (best != domain).then_some(())
     }
 
     fn offer(&self, Question { solver, key, .. }: &Question, offer: &mut Offer) {
@@ -68,65 +59,75 @@ impl Topic for FirstValue {
     }
 
     fn ask(&self, Question { solver, key, .. }: &Question, note: &mut Note) {
-        let prompt = match (solver.options().tests_values(), by_lcv(solver)) {
-            (false, _) => "{0} is selected. Which {value} does LCV try first?",
-            (true, true) => "{0} tries its {values} in LCV order. Which is the first to be assigned?",
-            (true, false) => "{0} tries its {values} in ascending order. Which is the first to be assigned?",
-        };
-        note.say(prompt, &[Name(key.subject)]);
-        note.constraints(key.subject);
+        let (words, order) = (note.words, solver.options().value.heuristic().code);
+        let (name, tests) = (words.name(key.subject), solver.options().tests_values());
+        note.say(match tests {
+            false => format!("{name} is selected. Which {} does {order} try first?", words.value_noun(1)),
+            true => {
+                format!("{name} tries its {} in {order} order. Which is the first to be assigned?", words.value_noun(2))
+            }
+        });
+        note.constraints(solver, key.subject);
         note.cue(Sign::Select, key.subject, 0);
-        if solver.options().tests_values() {
+        if tests {
             note.cue(Sign::Open, key.subject, 0);
         }
     }
 
     fn hint(&self, Question { solver, key, .. }: &Question, note: &mut Note) {
         if solver.options().tests_values() {
-            note.say("A {value} that conflicts with an assigned neighbor is rejected.", &[]);
+            note.say(format!("A {} that conflicts with an assigned neighbor is rejected.", note.words.value_noun(1)));
         }
-        if by_lcv(solver) {
-            note.say("For each {value}, count what it would remove from the unassigned neighbors.", &[]);
+        if let Some(scoring) = scoring(solver) {
+            note.say(scoring.hint(note.words));
             join_open_neighbors(solver, key.subject, note);
         }
     }
 
     fn fault(&self, Question { solver, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let (variable, slot) = picks[0];
+        let ((variable, slot), words) = (picks[0], note.words);
+        let binding = words.binding(variable, slot);
         if reject(solver, variable, slot, note).is_some() {
-            return note.say("{0} is rejected.", &[Binding(variable, slot)]);
+            return note.say(format!("{binding} is rejected."));
         }
-        let (left, scores) = (solver.remaining(variable), solver.ruled_out(variable));
-        let parts = [Binding(variable, slot), Count(scores[slot])];
-        if !by_lcv(solver) {
-            return note.say("{0} would pass its test, but an earlier {value} passes too.", &parts);
-        }
-        note.say("{0} rules out {1} of its neighbors, struck on the board. Another rules out fewer.", &parts);
+        let Some(scoring) = scoring(solver) else {
+            return note
+                .say(format!("{binding} would pass its test, but an earlier {} passes too.", words.value_noun(1)));
+        };
+        note.say(format!("{binding} {}.", scoring.shortfall(words, scoring.scores(solver, variable)[slot])));
         strike_ruled_out(solver, variable, slot, note);
-        if lowest(left, &scores_with_assigned(solver, variable)).contains(slot) {
-            note.blame(Mistake::LcvCountsAssigned);
-        } else if left.iter().all(|other| scores[other] <= scores[slot]) {
-            note.blame(Mistake::ReversedLcv);
+        if let Some(mistake) = scoring.mistake(solver, variable, slot) {
+            note.blame(mistake);
         }
     }
 
     fn explain(&self, Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let (variable, slot) = picks[0];
-        let parts = [Binding(variable, slot), Values(variable, slots(&key.picks, variable) - Domain::only(slot))];
-        if !by_lcv(solver) {
-            note.say("{0} is the first that agrees with every assigned neighbor.", &parts);
+        let ((variable, slot), words) = (picks[0], note.words);
+        let Some(scoring) = scoring(solver) else {
+            note.say(format!(
+                "{} is the first that agrees with every assigned neighbor.",
+                words.binding(variable, slot)
+            ));
             for earlier in solver.domains()[variable].through(slot).iter() {
                 reject(solver, variable, earlier, note);
             }
             return;
-        }
-        note.say("{0} leaves its unassigned neighbors the most {values}.", &parts);
+        };
+        note.say(format!("{} {}.", words.binding(variable, slot), scoring.merit(words)));
         if key.picks.len() > 1 {
-            note.say("Just as right: {1}.", &parts);
+            note.say(format!(
+                "Just as right: {}.",
+                words.values(variable, slots(&key.picks, variable) - Domain::only(slot))
+            ));
         }
-        let scores = solver.ruled_out(variable);
+        let scores = scoring.scores(solver, variable);
         for other in solver.remaining(variable).iter() {
-            note.fact("{0} rules out {1}", &[Binding(variable, other), Count(scores[other])]);
+            note.fact(format!(
+                "{} {} {}",
+                words.binding(variable, other),
+                scoring.verb(),
+                words.count_values(scores[other])
+            ));
         }
         strike_ruled_out(solver, variable, slot, note);
     }

@@ -1,15 +1,22 @@
 //! Which variable comes next?
 
 use super::{Offer, Topic, join_open_neighbors};
-use crate::csp::solver::{Kind, Kinds, Solver, VariableOrder};
-use crate::csp::teach::practice::note::Part::{Count, Name, Number, Set};
+use crate::csp::solver::heuristics::{Candidate, Criterion, Evidence};
+use crate::csp::solver::{Chooser, Kind, Kinds, Solver};
 use crate::csp::teach::practice::question::{Key, Pick};
-use crate::csp::teach::practice::{Form, Mistake, Note, Question, Sign};
+use crate::csp::teach::practice::{Form, Note, Question, Sign};
+use crate::english::number;
 
 pub struct NextVariable;
 
 /// Counting the neighbors of more variables than this is a chore.
 const MOST_TO_COUNT: usize = 4;
+
+/// The first criterion, and those that break its ties.
+fn criteria(solver: &Solver) -> (&'static dyn Criterion, &'static [&'static dyn Criterion]) {
+    let criteria = solver.options().variable.heuristic().criteria;
+    (criteria[0], &criteria[1..])
+}
 
 impl Topic for NextVariable {
     fn form(&self) -> (Form, Sign) {
@@ -17,7 +24,7 @@ impl Topic for NextVariable {
     }
 
     fn events(&self) -> Kinds {
-        const { Kinds::of(&[Kind::Select]) }
+        Kinds::of(&[Kind::Select])
     }
 
     fn asks_before(&self) -> bool {
@@ -28,9 +35,9 @@ impl Topic for NextVariable {
         let (selection, open) = (solver.selection(), solver.unassigned().count());
         selection.finalists.iter().for_each(|&variable| key.add(variable, 0));
         key.subject = *selection.finalists.first()?;
-        let counts_many = solver.options().variable.uses_degree() && selection.tied.len() > MOST_TO_COUNT;
+        let counts_many = solver.options().variable.heuristic().uses_degree() && selection.tied.len() > MOST_TO_COUNT;
         key.dull = counts_many || 2 * key.picks.len() > open;
-        (!solver.frames().last()?.chosen && key.picks.len() < open).then_some(())
+        (solver.frames().last()?.chooser == Chooser::Heuristic && key.picks.len() < open).then_some(())
     }
 
     fn offer(&self, Question { solver, .. }: &Question, offer: &mut Offer) {
@@ -40,69 +47,63 @@ impl Topic for NextVariable {
     }
 
     fn ask(&self, Question { solver, .. }: &Question, note: &mut Note) {
-        let prompt = match solver.options().variable {
-            VariableOrder::Mrv => "Which {variable} does MRV select next?",
-            VariableOrder::Degree => "Which {variable} does the degree heuristic select next?",
-            _ => "Which {variable} does MRV select next, with degree to break ties?",
-        };
-        note.say(prompt, &[]);
-        if solver.options().tests_values() && solver.options().variable.uses_mrv() {
-            note.fact("Faint {values} conflict with an assigned neighbor, and do not count.", &[]);
+        let ((first, others), words) = (criteria(solver), note.words);
+        let nouns: Vec<_> = others.iter().map(|next| next.noun()).collect();
+        let ties =
+            if nouns.is_empty() { String::new() } else { format!(", with {} to break ties", nouns.join(" and then ")) };
+        note.say(format!("Which {} does {} select next{ties}?", words.variable_noun(1), first.name()));
+        let counts_values = [first].iter().chain(others).any(|each| each.evidence().contains(&Evidence::Values));
+        if solver.options().tests_values() && counts_values {
+            note.fact(format!("Faint {} conflict with an assigned neighbor, and do not count.", words.value_noun(2)));
         }
     }
 
     fn hint(&self, Question { solver, key, .. }: &Question, note: &mut Note) {
-        let (order, tied) = (solver.options().variable, solver.selection().tied);
-        let best = [Count(solver.remaining(key.subject).len()), Number(solver.degree(key.subject))];
-        if !order.uses_mrv() {
-            note.say("Count unassigned neighbors only. The most that any {variable} has is {1}.", &best);
-        } else if tied.len() == key.picks.len() {
-            note.say("MRV means minimum remaining values. Look for a {variable} with {0} left.", &best);
-        } else {
-            note.say("Each marked {variable} has {0} left. Count the unassigned neighbors of each.", &best);
-            tied.iter().for_each(|&variable| note.cue(Sign::Tie, variable, 0));
-        }
+        let ((first, others), tied, words) = (criteria(solver), solver.selection().tied, note.words);
+        let best = Candidate { solver, words, variable: key.subject };
+        let Some(next) = others.first().filter(|_| tied.len() > key.picks.len()) else {
+            return note.say(first.hint(best));
+        };
+        note.say(format!("Each marked {} has {}. {}", words.variable_noun(1), first.standing(best), next.tie_hint()));
+        tied.iter().for_each(|&variable| note.cue(Sign::Tie, variable, 0));
     }
 
     fn fault(&self, Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let (picked, mrv) = (picks[0].0, solver.options().variable.uses_mrv());
-        let (left, degree) = (solver.remaining(picked), solver.degree(picked));
-        let parts = [Name(picked), Count(left.len()), Set(picked, left), Number(degree)];
-        let size = |variable| if mrv { solver.remaining(variable).len() } else { 0 };
-        let (mut largest, mut loneliest) = (true, true);
-        for other in solver.unassigned() {
-            largest &= size(other) <= size(picked);
-            loneliest &= size(other) != size(picked) || solver.degree(other) >= degree;
-        }
-        if size(picked) > size(key.subject) {
-            note.say("{0} has {1} left, {2}. Another {variable} has fewer.", &parts);
-            note.cue_each(Sign::Check, picked, left);
-            if largest {
-                note.blame(Mistake::ReversedMrv);
+        let (picked, words) = (picks[0].0, note.words);
+        let (candidate, mut rivals) =
+            (Candidate { solver, words, variable: picked }, solver.unassigned().collect::<Vec<_>>());
+        for criterion in solver.options().variable.heuristic().criteria {
+            let score = |variable| criterion.score(solver, variable);
+            if score(picked) == score(key.subject) {
+                note.say(format!(
+                    "{} does tie on {}, with {}.",
+                    words.name(picked),
+                    criterion.name(),
+                    criterion.standing(candidate)
+                ));
+                rivals.retain(|&rival| score(rival) == score(picked));
+                continue;
             }
-            return;
-        }
-        if mrv {
-            note.say("{0} does tie on MRV, with {1} left.", &parts);
-        }
-        note.say("The degree of {0} is {3}: one for each unassigned neighbor. Another's is higher.", &parts);
-        join_open_neighbors(solver, picked, note);
-        if loneliest {
-            note.blame(Mistake::ReversedDegree);
+            note.say(criterion.shortfall(candidate));
+            for evidence in criterion.evidence() {
+                match evidence {
+                    Evidence::Values => note.cue_each(Sign::Check, picked, solver.remaining(picked)),
+                    Evidence::Neighbors => join_open_neighbors(solver, picked, note),
+                }
+            }
+            let is_worst = rivals.iter().all(|&rival| score(rival) <= score(picked));
+            return criterion.reversed().filter(|_| is_worst).into_iter().for_each(|mistake| note.blame(mistake));
         }
     }
 
     fn explain(&self, question @ Question { solver, key, .. }: &Question, picks: &[Pick], note: &mut Note) {
-        let (picked, tied) = (picks[0].0, solver.selection().tied.len());
-        let parts = [Name(picked), Number(solver.remaining(picked).len()), Number(solver.degree(picked)), Number(tied)];
-        if solver.options().variable.uses_mrv() {
-            note.say("{0} has the fewest {values} left ({1}).", &parts);
-        } else {
-            note.say("{0} has the most unassigned neighbors ({2}).", &parts);
-        }
+        let ((first, others), tied, words) = (criteria(solver), solver.selection().tied.len(), note.words);
+        let candidate = Candidate { solver, words, variable: picks[0].0 };
+        note.say(format!("{} has {}.", words.name(candidate.variable), first.merit(candidate)));
         if tied > key.picks.len() {
-            note.say("Of the {3} that tie, it has the most unassigned neighbors ({2}).", &parts);
+            let merits: Vec<_> = others.iter().map(|next| next.merit(candidate)).collect();
+            note.say(format!("Of the {} that tie, it has {}.", number(tied as u64), merits.join(", then ")));
         }
-        question.also_right(picked, note);
+        question.also_right(candidate.variable, note);
     }
 }
