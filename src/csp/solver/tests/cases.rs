@@ -255,15 +255,6 @@ pub fn any_options(algorithms: &'static [&'static str]) -> impl Strategy<Value =
     })
 }
 
-/// The same, within the rules of Russell and Norvig.
-pub fn options(algorithms: &'static [&'static str]) -> impl Strategy<Value = Options> {
-    let in_the_book = |it: &Options| !it.splits() && !it.waits_for_singletons();
-    any_options(algorithms).prop_filter("in the book", in_the_book).prop_map(|it| {
-        let Options { alldiff, worklist, requeue, preprocess, degree, backjump, .. } = Options::default();
-        Options { alldiff, worklist, requeue, preprocess, degree, backjump, ..it }
-    })
-}
-
 const BACKTRACKING: &str = "backtracking";
 pub const SYSTEMATIC: &[&str] = &[BACKTRACKING, BACKTRACKING, BACKTRACKING, BACKTRACKING, "ac3", "splitting"];
 pub const ALL: &[&str] = &[BACKTRACKING, BACKTRACKING, BACKTRACKING, BACKTRACKING, "ac3", "splitting", "min-conflicts"];

@@ -4,9 +4,9 @@ use proptest::prelude::*;
 
 use crate::csp::model::{Random, Var};
 use crate::csp::run::{EventKind, Run};
-use crate::csp::solver::tests::cases::{ALL, Case, cases, options, seeded};
-use crate::csp::solver::{Algorithm, Options, Solver, ValueOrder, VariableOrder};
-use crate::csp::teach::practice::question::{DEAD_END, Pick};
+use crate::csp::solver::tests::cases::{ALL, Case, any_cases, any_options, seeded};
+use crate::csp::solver::{Algorithm, Degree, Kind, Options, Requeue, Solver, ValueOrder, VariableOrder};
+use crate::csp::teach::practice::question::{DEAD_END, Pick, arc_of, pick_of};
 use crate::csp::teach::practice::{Question, Skill, exercise};
 use crate::csp::words::Words;
 use crate::{Inference, Value};
@@ -18,10 +18,12 @@ fn slot(value: &Value) -> usize {
 /// What the engine goes on to do from the question's position; `None` if its limit stops it first.
 fn engines_answer(run: &mut Run, skill: Skill) -> Option<Vec<Pick>> {
     let (before, mut picks) = (run.solver().clone(), Vec::new());
-    let open_neighbors = before.variable().map_or(0, |variable| before.degree(variable)) as u64;
+    // Under MAC, the forward check is the arcs that the queue starts with.
+    let mut first_round = None;
     while let Some(event) = run.next() {
         let pick = match (skill, event.kind) {
             (Skill::Variable, EventKind::Select { variable, .. } | EventKind::Repair { variable, .. }) => (variable, 0),
+            (Skill::Backtrack, EventKind::Jump { to, .. }) => (to?, 0),
             (Skill::Backtrack, EventKind::Assign { variable, .. }) => (variable, 0),
             (
                 Skill::Value,
@@ -29,22 +31,23 @@ fn engines_answer(run: &mut Run, skill: Skill) -> Option<Vec<Pick>> {
                 | EventKind::Place { variable, value, .. }
                 | EventKind::Repair { variable, value, .. },
             ) => (variable, slot(&value)),
-            (Skill::Requeue, kind) => {
-                let EventKind::Requeue { arcs } = kind else { panic!("no requeue follows") };
-                return Some(arcs);
+            (Skill::Requeue, _) => {
+                let solver = run.solver();
+                let arcs = solver.requeued().flat_map(|item| solver.arcs_of(item));
+                return Some(arcs.map(|arc| pick_of(solver.csp().arcs()[arc])).collect());
             }
             (Skill::Restore, _) => {
                 let emptied = before.arc()?.tail();
                 return Some(run.solver().domains()[emptied].iter().map(|x| (emptied, x)).collect());
             }
-            (Skill::Revise | Skill::ForwardCheck, kind @ (EventKind::Prune { .. } | EventKind::Keep { .. })) => {
-                if let EventKind::Prune { tail, removed, .. } = kind {
-                    picks.extend(removed.iter().map(|value| (tail, slot(value))));
-                }
+            (Skill::Revise | Skill::ForwardCheck, _) if matches!(run.solver().last(), Kind::Prune | Kind::Keep) => {
+                let (tail, removed) = (run.solver().arc()?.tail(), run.solver().revision()?.unsupported);
+                picks.extend(removed.iter().map(|x| (tail, x)));
+                let arcs = *first_round.get_or_insert(run.solver().queue_len() as u64 + 1);
                 let wiped = skill == Skill::ForwardCheck && run.domains().iter().any(Vec::is_empty);
                 picks.extend(wiped.then_some(DEAD_END));
                 let revisions = run.stats().revisions - before.stats().revisions;
-                if wiped || skill == Skill::Revise || revisions == open_neighbors {
+                if wiped || skill == Skill::Revise || revisions == arcs {
                     return Some(picks);
                 }
                 continue;
@@ -64,14 +67,23 @@ struct Rules<'a> {
 }
 
 impl Rules<'_> {
-    fn conflicts(&self, i: Var, x: usize) -> usize {
-        let breaks = |&j: &Var| self.solver.assigned(j).is_some_and(|y| !self.case.allows(i, x, j, y));
-        self.case.neighbors(i).into_iter().filter(breaks).count()
+    /// How many constraints on all of these variables the assignment breaks, if they have these values.
+    fn conflicts(&self, picks: &[Pick]) -> usize {
+        let mut slots: Vec<_> = (0..self.case.domains.len()).map(|j| self.solver.assigned(j)).collect();
+        picks.iter().for_each(|&(i, x)| slots[i] = Some(x));
+        self.case.broken(&slots).iter().filter(|it| picks.iter().all(|(i, _)| it.scope.contains(i))).count()
     }
 
     fn remaining(&self, i: Var) -> Vec<usize> {
-        let tested = self.options.inference == Inference::None;
-        self.solver.domains()[i].iter().filter(|&x| !tested || self.conflicts(i, x) == 0).collect()
+        let tested = self.options.algorithm == Algorithm::Backtracking && self.options.inference == Inference::None;
+        self.solver.domains()[i].iter().filter(|&x| !tested || self.conflicts(&[(i, x)]) == 0).collect()
+    }
+
+    fn degree(&self, i: Var) -> usize {
+        let shared =
+            |j| self.case.constraints.iter().filter(|it| it.scope.contains(&i) && it.scope.contains(&j)).count();
+        let weight = |j| if self.options.degree == Degree::Constraints { shared(j) } else { 1 };
+        self.open_neighbors(i).into_iter().map(weight).sum()
     }
 
     fn open_neighbors(&self, i: Var) -> Vec<Var> {
@@ -79,20 +91,20 @@ impl Rules<'_> {
     }
 
     fn ruled_out(&self, i: Var, x: usize, j: Var) -> Vec<Pick> {
-        self.remaining(j).into_iter().filter(|&y| !self.case.allows(i, x, j, y)).map(|y| (j, y)).collect()
+        self.remaining(j).into_iter().filter(|&y| self.conflicts(&[(i, x), (j, y)]) > 0).map(|y| (j, y)).collect()
     }
 
     /// The best picks are those of the lowest cost.
     fn cost(&self, skill: Skill, (i, x): Pick) -> (usize, usize) {
-        let order = self.options.variable;
         match (skill, self.options.algorithm == Algorithm::MinConflicts) {
-            (Skill::Variable, true) => (usize::from(self.conflicts(i, self.solver.assigned(i).unwrap()) == 0), 0),
-            (_, true) => (self.conflicts(i, x), 0),
-            (Skill::Variable, _) => (
-                usize::from(matches!(order, VariableOrder::Mrv | VariableOrder::MrvDegree)) * self.remaining(i).len(),
-                100 - usize::from(matches!(order, VariableOrder::Degree | VariableOrder::MrvDegree))
-                    * self.open_neighbors(i).len(),
-            ),
+            (Skill::Variable, true) => (usize::from(self.conflicts(&[(i, self.solver.assigned(i).unwrap())]) == 0), 0),
+            (_, true) => (self.conflicts(&[(i, x)]), 0),
+            (Skill::Variable, _) => match self.options.variable {
+                VariableOrder::First => (i, 0),
+                VariableOrder::Mrv => (self.remaining(i).len(), 0),
+                VariableOrder::Degree => (0, 100 - self.degree(i)),
+                VariableOrder::MrvDegree => (self.remaining(i).len(), 100 - self.degree(i)),
+            },
             _ if !self.remaining(i).contains(&x) => (1, 0),
             _ if self.options.value == ValueOrder::Ascending => (0, x),
             _ => (0, self.open_neighbors(i).into_iter().map(|j| self.ruled_out(i, x, j).len()).sum()),
@@ -102,7 +114,18 @@ impl Rules<'_> {
     /// Whether these are the arcs that the engine adds, with any of those that the textbook adds though they wait.
     fn is_requeue(&self, picks: &[Pick], added: &[Pick]) -> bool {
         let revised = self.solver.arc().unwrap();
-        let inward = |&(k, i): &Pick| i == revised.tail() && Some(k) != revised.head();
+        let spreads = self.options.inference != Inference::Singleton
+            || self.options.algorithm != Algorithm::Backtracking
+            || self.solver.domains()[revised.tail()].len() == 1;
+        let inward = |&pick: &Pick| {
+            let arc = arc_of(self.solver.csp(), pick).unwrap();
+            let due = match self.options.requeue {
+                Requeue::Others => arc.constraint() != revised.constraint(),
+                Requeue::All => true,
+                Requeue::Unassigned => self.solver.assigned(arc.tail()).is_none(),
+            };
+            spreads && due && arc.tail() != revised.tail()
+        };
         added.iter().all(|arc| picks.contains(arc)) && picks.iter().all(inward)
     }
 
@@ -143,10 +166,10 @@ fn attempts(question: &Question, choices: &[Pick], engines: &[Pick]) -> Vec<Vec<
 }
 
 proptest! {
-    #![proptest_config(seeded(1200))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
-    fn the_engines_choice_and_every_tie_are_right_and_all_else_is_wrong(case in cases(), options in options(ALL)) {
+    fn the_engines_choice_and_every_tie_are_right_and_all_else_is_wrong(case in any_cases(), options in any_options(ALL)) {
         let (mut run, words) = (Run::new(&case.problem, &options), Words(&case.problem));
         run.timeline.want_solutions(3);
         for question in exercise(&run, &|_| true, 21, Some("any")) {
