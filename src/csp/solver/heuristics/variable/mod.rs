@@ -15,6 +15,8 @@ heuristics! {
         Degree = "degree" in degree,
         /// The first that is unassigned.
         First = "first" in first,
+        /// Fewest remaining values per unassigned neighbor.
+        DomDeg = "dom-deg" in dom_deg,
     }
 }
 

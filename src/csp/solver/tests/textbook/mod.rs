@@ -223,6 +223,7 @@ impl<'a> Textbook<'a> {
                 VariableOrder::Mrv => (size(), 0),
                 VariableOrder::Degree => (0, -degree()),
                 VariableOrder::MrvDegree => (size(), -degree()),
+                VariableOrder::DomDeg => ((size() << 32).checked_div(degree()).unwrap_or(i64::MAX), 0),
             }
         })
     }

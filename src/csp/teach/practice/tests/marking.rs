@@ -104,6 +104,9 @@ impl Rules<'_> {
                 VariableOrder::Mrv => (self.remaining(i).len(), 0),
                 VariableOrder::Degree => (0, 100 - self.degree(i)),
                 VariableOrder::MrvDegree => (self.remaining(i).len(), 100 - self.degree(i)),
+                VariableOrder::DomDeg => {
+                    ((self.remaining(i).len() << 16).checked_div(self.degree(i)).unwrap_or(usize::MAX), 0)
+                }
             },
             _ if !self.remaining(i).contains(&x) => (1, 0),
             _ if self.options.value == ValueOrder::Ascending => (0, x),
