@@ -56,6 +56,26 @@ function finishing({ Problem, Run }: Engine, work: string, lines: string[], opti
   return speedup(work, times, target);
 }
 
+/** The two sides search differently, and need only agree that each puzzle is solved. */
+function wholeAllDifferent({ engine: { Problem, Run }, puzzles: { search } }: Bench): Row {
+  const solving = (alldiff: "whole" | "pairs") => (batch: Problem[]) =>
+    batch.map((problem) => {
+      const run = new Run(problem, { ...mrv("mac"), alldiff });
+      const status = run.finish();
+      run.free();
+      return status;
+    });
+  const problems = search.flatMap((line) => Problem.parse(line));
+  const { ours, theirs } = race(inBatches(problems, 5), ROUNDS, solving("whole"), solving("pairs"));
+  return {
+    work: `MAC + MRV, whole all-different against pairs, ${search.length} puzzles`,
+    ours: milliseconds(ours),
+    against: milliseconds(theirs),
+    result: `${(ours / theirs).toFixed(1)}× the time`,
+    meets: ours / theirs <= 20,
+  };
+}
+
 function counting({ engine, puzzles }: Bench): Row {
   const [solver, solution] = [new SudokuSolver({ childMatrixWidth: 3 }), new Array<number>(81).fill(-1)];
   const boards = puzzles.count.map((line) => ({
@@ -158,6 +178,7 @@ export const ROWS = {
   "plain-alone": backtracking("no fast paths", 1),
   "fc-alone": inferring("no fast paths", 1, "fc"),
   "mac-alone": inferring("no fast paths", 1, "mac"),
+  whole: wholeAllDifferent,
   count: counting,
   "seek-9": (bench) => seeking(bench, "9×9"),
   "seek-25": (bench) => seeking(bench, "25×25"),

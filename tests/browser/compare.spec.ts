@@ -179,6 +179,7 @@ test("another combination joins the table", async ({ page }) => {
   await open(page);
   await page.getByText("Another combination").click();
   await page.getByLabel("Inference").last().selectOption("mac");
+  await page.getByRole("combobox", { name: "Next variable" }).selectOption("first");
   await page.getByRole("combobox", { name: "Value order" }).selectOption("lcv");
   await button(page, "Add").click();
   await button(page, "Run").click();

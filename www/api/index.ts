@@ -4,7 +4,7 @@ import { Problem } from "./problem.js";
 import { Run } from "./run.js";
 
 export type { Input, ParseError, ParseOptions } from "../engine/read.js";
-export type { RunEvent, Score, Stats, Status, StepSize, Value } from "../wasm/arcstep.js";
+export type { Queued, RunEvent, Score, Stats, Status, StepSize, Value } from "../wasm/arcstep.js";
 export type { Budget, Canvas, DrawOptions, RunOptions } from "./run.js";
 export type { Problem, Run };
 
