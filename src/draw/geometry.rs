@@ -23,6 +23,11 @@ impl Point {
         self * (1.0 / self.length().max(1e-6))
     }
 
+    /// A share of the way to another point, and exactly there at 1.
+    pub fn toward(self, other: Self, share: f32) -> Self {
+        self * (1.0 - share) + other * share
+    }
+
     pub fn dot(self, other: Self) -> f32 {
         self.x * other.x + self.y * other.y
     }

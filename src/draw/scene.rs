@@ -47,11 +47,13 @@ pub struct Scene {
     pub shapes: Vec<Shape>,
     pub spots: Vec<Spot>,
     pub zones: Vec<Zone>,
+    /// How far along its way an arrow or a lifted value is drawn, from 0 to 1.
+    pub progress: f32,
 }
 
 impl Scene {
     pub fn new(width: f32, height: f32) -> Self {
-        Self { width, height, shapes: Vec::new(), spots: Vec::new(), zones: Vec::new() }
+        Self { width, height, shapes: Vec::new(), spots: Vec::new(), zones: Vec::new(), progress: 1.0 }
     }
 
     pub fn fill(&mut self, path: &[Op], paint: Paint) {

@@ -9,6 +9,11 @@ pub fn heavy(size: f32) -> f32 {
     (size * 0.055).clamp(1.75, 5.0)
 }
 
+/// Sets off gently, and comes gently to rest.
+fn eased(progress: f32) -> f32 {
+    progress * progress * (3.0 - 2.0 * progress)
+}
+
 impl Scene {
     pub fn hatch(&mut self, area: Rect) {
         let gap = (area.side() / 6.0).clamp(4.0, 12.0);
@@ -62,7 +67,14 @@ impl Scene {
     /// A curved arrow that bows sideways by `bow`. A rim of paper keeps it apart from what it crosses.
     pub fn arrow(&mut self, from: Point, to: Point, bow: f32, paint: Paint, width: f32) {
         let control = (from + to) * 0.5 + (to - from).unit().turned() * bow;
-        let (along, length) = ((to - control).unit(), width * 2.6 + 3.0);
+        // The part of the curve that has been travelled is a curve of the same kind.
+        let (share, length) = (eased(self.progress), width * 2.6 + 3.0);
+        let (control, to) =
+            (from.toward(control, share), from.toward(control, share).toward(control.toward(to, share), share));
+        if share < 1.0 && (to - from).length() < length {
+            return;
+        }
+        let along = (to - control).unit();
         let base = to - along * length;
         let shaft = [Op::Move(from), Op::Curve(control, base)];
         self.stroke(&shaft, Ink::Paper.at(paint.percent / 3 * 2), width + 2.0);
@@ -73,6 +85,14 @@ impl Scene {
     pub fn arrowhead(&mut self, tip: Point, along: Point, length: f32, paint: Paint) {
         let (base, wing) = (tip - along * length, along.turned() * (length * 0.48));
         self.fill(&[Op::Move(tip), Op::Line(base + wing), Op::Line(base - wing), Op::Close], paint);
+    }
+
+    /// Where a value that is being taken back is drawn, on its way between two centers, and how much enlarged. It rises
+    /// by about `height`.
+    pub fn lift(&self, from: Point, to: Point, height: f32) -> (Point, f32) {
+        let share = eased(self.progress);
+        let risen = 4.0 * share * (1.0 - share);
+        (from.toward(to, share) - point(0.0, height * risen), 1.0 + 0.5 * risen)
     }
 
     /// The sign of a backtrack, filling a square.

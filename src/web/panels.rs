@@ -6,7 +6,7 @@ use web_sys::CanvasRenderingContext2d;
 use super::run::RunHandle;
 use super::view::{JsView, Target};
 use super::{canvas, to_js};
-use crate::csp::scene::{View, scene};
+use crate::csp::scene::{View, motion, scene};
 use crate::csp::teach::{self, why};
 use crate::draw::{Palette, Point, Scene, Theme, svg};
 
@@ -26,6 +26,12 @@ impl RunHandle {
     pub fn draw(&self, context: &CanvasRenderingContext2d, view: &JsView, colors: &str) -> Result<(), JsValue> {
         let view = view.read()?;
         canvas::paint(context, &self.scene(&view), &palette(colors), view.density)
+    }
+
+    /// How many milliseconds the motion from the picture at `since` takes, within `room`.
+    #[wasm_bindgen(js_name = motionTime)]
+    pub fn motion_time(&self, size: &str, since: f64, room: f32) -> Result<f32, JsError> {
+        Ok(motion::duration(self.0.solver(), size.parse()?, since as u64, room))
     }
 
     pub fn svg(&self, view: &JsView, colors: &str) -> Result<String, JsError> {
@@ -62,6 +68,11 @@ impl RunHandle {
     #[wasm_bindgen(unchecked_return_type = "Narration")]
     pub fn narration(&self, size: &str) -> Result<JsValue, JsError> {
         Ok(to_js(&teach::narrate(self.0.problem(), self.0.solver(), size.parse()?)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Beat")]
+    pub fn beat(&self) -> JsValue {
+        to_js(&teach::pace::beat(self.0.problem(), self.0.solver()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "CodeLine[]")]

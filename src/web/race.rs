@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::run::RunHandle;
 use super::to_js;
-use crate::csp::run::Measure;
+use crate::csp::run::{Measure, settled};
 use crate::csp::solver::Solver;
 use crate::csp::teach;
 use crate::timeline::{Fork, Measure as _, Skip};
@@ -19,6 +19,12 @@ impl RunHandle {
     pub fn work(&self, by_checks: bool) -> Option<f64> {
         let (measure, solver) = (measure(by_checks), self.0.solver());
         measure.counts(solver).then(|| measure.work(solver) as f64)
+    }
+
+    /// How many of the open variables have a value that stands, and how many there are.
+    #[wasm_bindgen(unchecked_return_type = "[number, number]")]
+    pub fn settled(&self) -> JsValue {
+        to_js(&settled(self.0.solver()))
     }
 
     /// Tells whether it got to that much work within a budget of events.

@@ -5,9 +5,10 @@ use wasm_bindgen::prelude::*;
 use super::problem::ProblemHandle;
 use super::to_js;
 use crate::csp::run::{Landmark, Run, StepSize};
-use crate::csp::solver::{Choice, Options};
+use crate::csp::solver::{Choice, Options, Solver};
+use crate::csp::teach::pace::Pace;
 use crate::declare::{Declared, OptionError};
-use crate::timeline::{Machine, Skip, Timeline};
+use crate::timeline::{self, Machine, Skip, Timeline};
 
 // Derived, this would be an interface, which cannot extend a union.
 #[wasm_bindgen(typescript_custom_section)]
@@ -29,6 +30,10 @@ fn landmark(name: &str, variable: Option<usize>) -> Result<Landmark, OptionError
         ("change", Some(variable)) => Landmark::Change(variable),
         _ => Landmark::Step(name.parse()?),
     })
+}
+
+fn skip(timeline: &mut Timeline<Solver>, to: impl timeline::Landmark<Solver>, forward: bool, events: u64) -> Skip {
+    if forward { timeline.skip_forward(to, events) } else { timeline.skip_back(to, events) }
 }
 
 #[wasm_bindgen]
@@ -75,9 +80,9 @@ impl RunHandle {
 
     /// Takes up to `count` steps within a budget of events, and tells how many.
     pub fn steps(&mut self, size: &str, count: u32, events: f64) -> Result<u32, JsError> {
-        let (landmark, end) = (Landmark::Step(size.parse()?), self.0.current_position().saturating_add(events as u64));
+        let (pace, end) = (size.parse::<Pace>()?, self.0.current_position().saturating_add(events as u64));
         let timeline = &mut self.0.timeline;
-        let mut step = || timeline.skip_forward(landmark, end - timeline.position()) == Skip::Found;
+        let mut step = || timeline.skip_forward(pace, end - timeline.position()) == Skip::Found;
         Ok((0..count).take_while(|_| step()).count() as u32)
     }
 
@@ -99,8 +104,11 @@ impl RunHandle {
         forward: bool,
         events: f64,
     ) -> Result<JsValue, JsError> {
-        let skip = if forward { Timeline::skip_forward } else { Timeline::skip_back };
-        Ok(to_js(&skip(&mut self.0.timeline, landmark(name, variable)?, events as u64)))
+        let (timeline, events) = (&mut self.0.timeline, events as u64);
+        Ok(to_js(&match name.parse::<Pace>() {
+            Ok(pace) => skip(timeline, pace, forward, events),
+            Err(_) => skip(timeline, landmark(name, variable)?, forward, events),
+        }))
     }
 
     pub fn explore(&mut self, events: f64) {

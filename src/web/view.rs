@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::csp::scene::View;
+use crate::csp::scene::{Motion, View};
 use crate::csp::teach::practice::{Cue, Sign};
 use crate::draw;
 
@@ -64,6 +64,11 @@ impl JsView {
                 .numbers("camera")
                 .first_chunk()
                 .map_or(default.camera, |camera| camera.map(|x| x as f32).into()),
+            motion: self.numbers("motion").first_chunk().map(|&[since, room, elapsed]| Motion {
+                since: since as u64,
+                room: room as f32,
+                elapsed: elapsed as f32,
+            }),
             pointed: self.numbers("pointed").first_chunk().map(|&[tail, head]| (tail as usize, head as usize)),
         })
     }

@@ -62,9 +62,14 @@ test("lanes stand at equal assignments, with the engine's own counts, forward an
     );
   }
   await expect(lane(page, "A").locator(".work")).toHaveText("1,000 assignments");
-  await expect(lane(page, "A").locator(".place")).toHaveText("");
+  await expect(lane(page, "A").locator(".place")).toHaveCount(0);
   await expect(lane(page, "C").locator(".place")).toHaveText("1st, solved");
-  await expect(lane(page, "C").locator(".bar rect")).toHaveAttribute("width", "7.9%");
+  // A bar tells how much of the board is set, so only a lane that is done has a full one.
+  const { assignments, backtracks } = (await standing(page)).results[0].stats;
+  await expect(lane(page, "A").locator(".settled")).toHaveText(`${assignments - backtracks} of 55 cells set`);
+  const bar = async (letter) => Number.parseFloat(await lane(page, letter).locator(".bar rect").getAttribute("width"));
+  expect(await bar("A")).toBeCloseTo(((assignments - backtracks) * 100) / 56, 0);
+  expect(await bar("C")).toBe(100);
 });
 
 test("by checks, lanes stand at the same check, and another lane wins", async ({ page }) => {

@@ -21,12 +21,16 @@ export const test = base.extend<{ errors: string[] }>({
   ],
 });
 
-/** Opens the app from file://, sets attributes on its player, and waits until it stands where they say. */
+/**
+ * Opens the app from file://, sets attributes on its player, and waits until it stands where they say.
+ * As in a link, the step size is `auto` only if they say so.
+ */
 export async function openApp(page: Page, attributes: Record<string, string> = {}) {
   await page.goto(distUrl("index.html"));
   const player = page.locator("arcstep-player");
   await player.evaluate(async (element, attributes) => {
     await element.ready;
+    element.removeAttribute("step-size");
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
     await element.updateComplete;
   }, attributes);
@@ -69,10 +73,11 @@ export async function clickVariable(page: Page, variable: number, across = 0.5, 
   await page.mouse.click(x + width * across, y + height * down);
 }
 
-/** How many pixels of the canvas, within a variable's area, have the color of an ink such as `prune`. */
+/** How many pixels of the canvas, within a variable's area, have the color of an ink such as `prune`, at rest. */
 export const inkIn = (page: Page, variable: number, ink: string) =>
-  page.locator(`#v${variable}`).evaluate((cell, ink) => {
+  page.locator(`#v${variable}`).evaluate(async (cell, ink) => {
     const holder = cell.closest(".canvas");
+    while (holder.hasAttribute("data-moving")) await new Promise(requestAnimationFrame);
     const canvas = holder.querySelector("canvas");
     const probe = [...holder.querySelectorAll(".probe")].find(({ style }) => style.color === `var(--${ink})`);
     const wanted = getComputedStyle(probe)

@@ -1,7 +1,7 @@
 // The player's own keys.
 import { offerKey, PLAYBACK_SHORTCUTS, press, type Shortcut, shift } from "../shell/keys.js";
 import type { Player } from "./player.js";
-import { STEP_SIZES } from "./settings.js";
+import { DETAILS } from "./settings.js";
 import type { Landmark } from "./transport.js";
 
 function skipping(key: string, to: Landmark, does: string): Shortcut<Player> {
@@ -23,7 +23,7 @@ export const SHORTCUTS: readonly Shortcut<Player>[] = [
     shown: "[, ]",
     does: "Coarser, finer steps",
     lock: "step-size",
-    act: (p, key) => p.set({ "step-size": shift(STEP_SIZES, STEP_SIZES.indexOf(p.stepSize), key === "]" ? 1 : -1) }),
+    act: (p, key) => p.set({ "step-size": shift(DETAILS, DETAILS.indexOf(p.detail), key === "]" ? 1 : -1) }),
   },
   skipping("p", "pruning", "pruning"),
   skipping("g", "guess", "guess"),

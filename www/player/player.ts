@@ -6,7 +6,7 @@ import { explore } from "../shell/jobs.js";
 import { number } from "../shell/parts.js";
 import { type AttributeReader, goalAttribute, wholeAttribute } from "../shell/settings.js";
 import { type Changed, type Host, State } from "../shell/state.js";
-import type { Method, Options, RunHandle, StepSize, View } from "../wasm/arcstep.js";
+import type { Beat, Method, Options, RunHandle, StepSize, View } from "../wasm/arcstep.js";
 import { CONSTRAINTS } from "./family.js";
 import type { Exercise, Mode } from "./mode.js";
 import { ROUND } from "./practice/skills.js";
@@ -14,6 +14,7 @@ import type { Puzzle } from "./puzzle.js";
 import {
   type Attributes,
   DEFAULT_SETTINGS,
+  type Detail,
   PICTURE_ATTRIBUTES,
   PLACE_ATTRIBUTES,
   PRACTICE_ATTRIBUTES,
@@ -38,6 +39,7 @@ export class Player extends State<Puzzle> {
   /** It outlasts a look at the run, until one of the attributes behind it changes. */
   #exercise: Exercise | undefined;
   #entered: Mode | undefined;
+  #beat: { moment: string; beat: Beat } | undefined;
 
   constructor(
     host: Host,
@@ -63,8 +65,30 @@ export class Player extends State<Puzzle> {
     return this.options && methodOf(this.options);
   }
 
+  /** Where Step, Back and Play stop. */
+  get detail(): Detail {
+    return this.settings.stepSize ?? this.evenStep;
+  }
+
+  /** One size for the whole run, as for a table of its steps. */
+  get evenStep(): StepSize {
+    const { stepSize } = this.settings;
+    return stepSize && stepSize !== "auto" ? stepSize : (this.method?.usualStep ?? "search");
+  }
+
+  /** The size at which this moment is told and drawn. */
   get stepSize(): StepSize {
-    return this.settings.stepSize ?? this.method?.usualStep ?? "search";
+    const { detail } = this;
+    return detail === "auto" ? (this.beat?.size ?? "search") : detail;
+  }
+
+  /** How `auto` shows this moment; nothing at any other step size. */
+  get beat(): Beat | undefined {
+    const { run } = this;
+    if (!run || this.detail !== "auto") return undefined;
+    const moment = `${this.revision} ${run.position}`;
+    if (this.#beat?.moment !== moment) this.#beat = { moment, beat: run.beat() };
+    return this.#beat.beat;
   }
 
   /** Playing at top speed. */
@@ -158,7 +182,7 @@ export class Player extends State<Puzzle> {
 
   protected freeRun(): void {
     this.run?.free();
-    this.run = undefined;
+    this.run = this.#beat = undefined;
   }
 
   #startRun(): void {

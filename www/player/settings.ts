@@ -36,7 +36,9 @@ export type Attribute = (typeof ATTRIBUTES)[number];
 /** Attributes to set; `undefined` removes one. */
 export type Attributes = { [Name in Attribute]?: string | undefined };
 
-export const STEP_SIZES = ["search", "prune", "arc", "check"] as const satisfies readonly StepSize[];
+/** What `step-size` can say. `auto` picks its stops from several sizes. */
+export type Detail = StepSize | "auto";
+export const DETAILS = ["auto", "search", "prune", "arc", "check"] as const satisfies readonly Detail[];
 const PANELS = [
   "toolbar",
   "narration",
@@ -54,7 +56,7 @@ const MOST_QUESTIONS = 50;
 
 export interface Settings extends Display {
   /** Left open, it depends on the algorithm. */
-  stepSize: StepSize | undefined;
+  stepSize: Detail | undefined;
   heat: boolean;
   graph: boolean;
   layout: Layout;
@@ -67,6 +69,9 @@ export interface Settings extends Display {
 
 export const DEFAULT_SETTINGS: Settings = readSettings({ getAttribute: () => null });
 
+/** The speed at which `auto` keeps its own times. */
+export const USUAL_SPEED = DEFAULT_SETTINGS.speed;
+
 export function readSettings(host: AttributeReader): Settings {
   const get = (name: Attribute): string | undefined => host.getAttribute(name)?.trim();
   const stepSize = get("step-size");
@@ -77,7 +82,7 @@ export function readSettings(host: AttributeReader): Settings {
     exercise: get("exercise") || undefined,
     questions,
     ask: setOf("ask", get("ask") || "all", SKILLS, USUAL_SKILLS),
-    stepSize: stepSize ? oneOf("step-size", stepSize, STEP_SIZES) : undefined,
+    stepSize: stepSize ? oneOf("step-size", stepSize, DETAILS) : undefined,
     heat: isOn(host, "heat"),
     graph: isOn(host, "graph"),
     layout: readLayout(get("layout") ?? ""),

@@ -7,6 +7,8 @@ export interface Addressed {
   element: HTMLElement & ReactiveControllerHost & { readonly ready: Promise<void>; readonly playing?: boolean };
   /** The attributes that a link may set. */
   names: readonly string[];
+  /** What the page shows when its address holds no link. */
+  opening?: Moment;
   /** What the address should hold now, if the element shows anything. Without this, the address is only read. */
   current?: () => Moment | undefined;
   /** Is told why a link did not open, and nothing when that no longer matters. */
@@ -37,13 +39,13 @@ class Address {
   constructor(private readonly page: Addressed) {}
 
   async open(): Promise<void> {
-    const { element, names, current, complain } = this.page;
+    const { element, names, opening = {}, current, complain } = this.page;
     const fragment = location.hash;
     const before = current?.();
     [this.#fragment, this.#kept] = [fragment, undefined];
     complain(undefined);
     try {
-      const moment: Moment | undefined = fragment ? readLink(fragment, names) : (history.state?.moment ?? {});
+      const moment: Moment | undefined = fragment ? readLink(fragment, names) : (history.state?.moment ?? opening);
       const refusal = moment && (await this.#show(moment));
       if (fragment !== this.#fragment) return;
       // An element with a bad attribute offers no way out, so it goes back to what it showed.

@@ -5,6 +5,8 @@ export interface Job {
   goal?: number;
   /** A script is waiting for its end, so it goes on off screen. */
   awaited?: boolean;
+  /** Its latest share only waited, so there is nothing new to show. */
+  resting?: boolean;
   /** Does one frame's share, given the milliseconds since the last. Tells whether the job is done. */
   work(elapsed: number): boolean;
 }
@@ -68,7 +70,7 @@ export class Clock {
       // A job that throws is over too, or whoever awaits it would wait for ever.
       if (done) this.stop();
       this.#schedule();
-      this.changed();
+      if (!this.#job?.resting) this.changed();
     }
   }
 

@@ -14,11 +14,15 @@ export function button(name: Icon, label: string, act: () => unknown, usable = t
     @click=${() => usable && act()}>${icon(name)}<span>${label}</span></button>`;
 }
 
-export function speedControl(state: State): TemplateResult {
+/** Where steps take different times, the speed is told as a multiple of the `usual` one. */
+export function speedControl(state: State, usual?: number): TemplateResult {
   const { speed } = state.settings;
   const change = (to: number): void => state.set({ speed: speedAttribute(to) });
-  const text = Number.isFinite(speed) ? `${number(speed)}/s` : "max";
-  const spoken = Number.isFinite(speed) ? `${number(speed)} steps a second` : "as fast as the solver goes";
+  const [sign, unit] = usual ? ["×", "times the usual pace"] : ["/s", "steps a second"];
+  const figure = number(speed / (usual ?? 1));
+  const [text, spoken] = Number.isFinite(speed)
+    ? [figure + sign, `${figure} ${unit}`]
+    : ["max", "as fast as the solver goes"];
   return html`<label class="speed">Speed <input type="range" aria-label="Speed" min="0" max=${SPEEDS.length - 1} aria-valuetext=${spoken}
     .value=${live(String(speedIndex(speed)))} @input=${(event: Event) => change(SPEEDS[Number(inputValue(event))] ?? 2)}
     ><span title=${spoken}>${text}</span></label>`;

@@ -12,7 +12,7 @@ mod tests;
 
 pub use event::{Event, EventKind, Queued, Score};
 pub use landmark::Landmark;
-pub use race::Measure;
+pub use race::{Measure, settled};
 pub use step::StepSize;
 
 use crate::csp::model::{Problem, Value};

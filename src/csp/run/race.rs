@@ -54,6 +54,20 @@ impl timeline::Measure<Solver> for Measure {
     }
 }
 
+/// How near a solution is: the open variables that have a value which breaks nothing, and all the open variables.
+pub fn settled(solver: &Solver) -> (usize, usize) {
+    let csp = solver.csp();
+    let mut settled: Vec<_> = solver.domains().iter().map(|domain| domain.len() == 1).collect();
+    if solver.options().searches() || solver.options().repairs() {
+        solver.unassigned().for_each(|variable| settled[variable] = false);
+    }
+    if solver.conflict_count() > 0 {
+        solver.conflicts().into_iter().flat_map(|broken| csp.scope(broken)).for_each(|each| settled[each] = false);
+    }
+    let open = || csp.variables().filter(|&variable| !csp.is_given(variable));
+    (open().filter(|&variable| settled[variable]).count(), open().count())
+}
+
 impl Decider for Solver {
     /// A variable, and the value or the half of its domain that it got.
     type Decision = (Var, Domain);

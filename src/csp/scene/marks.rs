@@ -117,7 +117,7 @@ impl Marks {
         marks
     }
 
-    fn strike(&mut self, variable: Var, values: Domain, causes: impl IntoIterator<Item = Var>) {
+    pub(super) fn strike(&mut self, variable: Var, values: Domain, causes: impl IntoIterator<Item = Var>) {
         self.variables[variable].struck |= values;
         causes.into_iter().for_each(|cause| self.variables[cause].cause = true);
     }

@@ -5,6 +5,7 @@ mod cues;
 mod graph;
 mod map;
 mod marks;
+pub mod motion;
 mod queens;
 mod signs;
 mod sudoku;
@@ -13,17 +14,16 @@ mod view;
 #[cfg(test)]
 mod tests;
 
-pub use view::View;
+pub use view::{Motion, View};
 
 use crate::csp::model::{Family, Problem, Subject};
 use crate::csp::solver::Solver;
 use crate::draw::{Ink, Scene};
-use marks::Marks;
 
 /// The picture of a solver's latest step.
 pub fn scene(problem: &Problem, solver: &Solver, view: &View) -> Scene {
-    let marks = Marks::new(problem, solver, view);
-    let mut scene = Scene::new(view.width, view.height);
+    let (marks, progress) = motion::marks(problem, solver, view);
+    let mut scene = Scene { progress, ..Scene::new(view.width, view.height) };
     match &problem.subject {
         Subject::Sudoku(board) => sudoku::draw(&mut scene, board, &marks, view),
         Subject::Model(model) => match model.regions() {

@@ -33,6 +33,18 @@ pub struct View {
     pub moved: Vec<f32>,
     /// How many times a graph is enlarged, and how many widths and heights of the view lie to its left and above it.
     pub camera: (f32, f32, f32),
+    /// Draws a moment on the way to the step's own picture.
+    #[cfg_attr(feature = "web", tsify(type = "[since: number, room: number, elapsed: number] | undefined"))]
+    pub motion: Option<Motion>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Motion {
+    /// The position of the picture before.
+    pub since: u64,
+    /// The milliseconds that the motion may take, and those that have passed.
+    pub room: f32,
+    pub elapsed: f32,
 }
 
 impl Default for View {
@@ -52,6 +64,7 @@ impl Default for View {
             graph: false,
             moved: Vec::new(),
             camera: (1.0, 0.0, 0.0),
+            motion: None,
         }
     }
 }

@@ -1,7 +1,8 @@
 use serde::Serialize;
 
 use super::narrate;
-use crate::csp::run::{Run, StepSize};
+use super::pace::Pace;
+use crate::csp::run::Run;
 use crate::timeline::{Machine, Until};
 
 /// How far back to look, in multiples of the solver's pace. It keeps a step quick where steps are very far apart.
@@ -15,12 +16,12 @@ pub struct PastStep {
 }
 
 /// Up to `count` steps before the current one, oldest first.
-pub fn history(run: &Run, size: StepSize, count: usize) -> Vec<PastStep> {
-    let positions = run.timeline.recent(size.kinds(), count, REACH * run.solver().pace());
+pub fn history(run: &Run, pace: Pace, count: usize) -> Vec<PastStep> {
+    let positions = run.timeline.recent(pace, count, REACH * run.solver().pace());
     let Some(mut solver) = positions.first().map(|&first| run.timeline.machine_at(first)) else { return Vec::new() };
     let tell = |position| {
         run.timeline.replay(&mut solver, Until::position(position));
-        PastStep { position, text: narrate(run.problem(), &solver, size).text }
+        PastStep { position, text: narrate(run.problem(), &solver, pace.size(&solver)).text }
     };
     positions.into_iter().map(tell).collect()
 }

@@ -6,6 +6,7 @@ pub mod changes;
 mod fork;
 mod history;
 mod narration;
+pub mod pace;
 pub mod phrases;
 pub mod practice;
 mod pseudocode;

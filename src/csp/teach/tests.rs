@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::causes::{Cause, absences, premises, roots};
+use super::pace::Pace;
 use super::tree::Fate;
 use super::why::why;
 use super::{history, narrate, pseudocode, queue, tree};
@@ -94,7 +95,8 @@ fn history_repeats_the_narration_of_earlier_steps() {
         run.step(StepSize::Search);
         told.push((run.current_position(), narrate(run.problem(), run.solver(), StepSize::Search).text));
     }
-    let past: Vec<_> = history(&run, StepSize::Search, 5).into_iter().map(|step| (step.position, step.text)).collect();
+    let past: Vec<_> =
+        history(&run, Pace::Every(StepSize::Search), 5).into_iter().map(|step| (step.position, step.text)).collect();
     assert_eq!(past, told[6..11]);
 }
 

@@ -5,11 +5,15 @@ import { followTheme } from "./theme.js";
 
 const CARRIED = ["puzzle", "label", "graph", "layout", "theme"];
 
+/** The solver opens at the pace that teaches. A link that names no step size means the element's own default. */
+export const SOLVER_OPENING: Moment = { "step-size": "auto" };
+
 /** Gives an element the whole page: its keys, its theme and its address. */
 export function runApp(
   element: Addressed["element"],
   names: readonly string[],
   moment: () => Moment | undefined,
+  opening: Moment = {},
 ): void {
   // There is nothing else on this page for a key or a clicker to mean.
   element.ready.then(() => element.focus({ preventScroll: true }));
@@ -40,7 +44,7 @@ export function runApp(
     const now = moment();
     return now && { ...now, ...Object.fromEntries(["theme", "panels", "locked"].flatMap(setUp)) };
   };
-  followAddress({ element, names, current, complain: banner });
+  followAddress({ element, names, opening, current, complain: banner });
   carryPuzzle(current);
 }
 
@@ -50,9 +54,10 @@ function carryPuzzle(current: () => Moment | undefined): void {
     'nav a:is([href="index.html"], [href="race.html"]):not([aria-current])',
   );
   if (!link) return;
+  const opening = link.pathname.endsWith("index.html") ? SOLVER_OPENING : {};
   const fill = (): void => {
     const carried = Object.entries(current() ?? {}).filter(([name]) => CARRIED.includes(name));
-    const fragment = writeLink(Object.fromEntries(carried));
+    const fragment = writeLink({ ...Object.fromEntries(carried), ...opening });
     link.hash = fragment.length > LONGEST_ADDRESS ? "" : fragment;
   };
   // The first is for "open in a new tab", and the second for the keyboard.

@@ -1,12 +1,14 @@
 // The board: the canvas, and over it the same variables as a grid for keyboards and screen readers.
 
 import { BoardCanvas } from "../../shell/canvas.js";
+import { Motion } from "../../shell/motion.js";
 import type { RunHandle, Target, View } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 
 export class Board {
   readonly canvas: BoardCanvas;
   readonly grid = document.createElement("div");
+  readonly #motion = new Motion(() => this.draw());
   #cells: HTMLElement[] = [];
   #columns = 1;
   #laidOut = "";
@@ -53,7 +55,9 @@ export class Board {
     const { run, revision, selection, racing } = this.player;
     if (!run) return;
     const view = this.view();
-    this.canvas.draw(run, view, revision);
+    const motion = this.#moving(run);
+    this.canvas.element.toggleAttribute("data-moving", motion !== undefined);
+    this.canvas.draw(run, { ...view, motion }, revision);
     const layout = JSON.stringify([revision, this.canvas.size, view.camera, view.moved]);
     if (layout !== this.#laidOut) this.#layOut(run);
     const labels = `${revision} ${run.position}`;
@@ -65,6 +69,13 @@ export class Board {
     active?.setAttribute("aria-selected", "true");
     if (active) this.grid.setAttribute("aria-activedescendant", active.id);
     else this.grid.removeAttribute("aria-activedescendant");
+  }
+
+  #moving(run: RunHandle): View["motion"] {
+    const { clock, transport, stepSize, mode } = this.player;
+    // A step that takes several frames has not arrived yet.
+    if (clock.job?.kind === "skip") return undefined;
+    return this.#motion.follow(run, mode ? 0 : transport.room, (since, room) => run.motionTime(stepSize, since, room));
   }
 
   #targetAt(event: MouseEvent): Target | undefined {

@@ -3,12 +3,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { checkbox, playbackButtons, speedControl } from "../../shell/controls.js";
 import { menu } from "../../shell/menu.js";
 import { type Content, iconButton, inputValue, options } from "../../shell/parts.js";
-import type { RunHandle, StepSize } from "../../wasm/arcstep.js";
+import type { RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { STEP_SIZES } from "../settings.js";
+import { DETAILS, type Detail, USUAL_SPEED } from "../settings.js";
 import type { Landmark } from "../transport.js";
 
-export const STEP_MEANINGS: Record<StepSize, string> = {
+const STEP_MEANINGS: Record<Detail, string> = {
+  auto: "slowly where an idea is new, and quickly after that",
   search: "each selection, assignment and backtrack",
   prune: "also each value that is removed or rejected",
   arc: "also each arc that is revised or queued",
@@ -28,12 +29,12 @@ export function controls(player: Player, run: RunHandle): TemplateResult {
 }
 
 function detail(player: Player): TemplateResult {
-  const entries = STEP_SIZES.map((size) => [size, size] as const);
+  const entries = DETAILS.map((size) => [size, size] as const);
   return html`<span class="explained">
     <label for="detail">Detail</label>
     <select id="detail" aria-describedby="step-meaning" @change=${(event: Event) => player.set({ "step-size": inputValue(event) })}
-      >${options(entries, player.stepSize)}</select>
-    <span class="tip" id="step-meaning" role="tooltip">${STEP_SIZES.map((size) => html`<b>${size}</b>: ${STEP_MEANINGS[size]}.<br>`)}</span>
+      >${options(entries, player.detail)}</select>
+    <span class="tip" id="step-meaning" role="tooltip">${DETAILS.map((size) => html`<b>${size}</b>: ${STEP_MEANINGS[size]}.<br>`)}</span>
   </span>`;
 }
 
@@ -42,7 +43,7 @@ function speedAndSkipping(player: Player): Content {
   if (!speeds && !skips) return nothing;
   const label = speeds && skips ? "Speed and skipping" : speeds ? "Speed" : "Skipping";
   return menu("gauge", label, [
-    speeds ? html`<div>${speedControl(player)}</div>` : nothing,
+    speeds ? html`<div>${speedControl(player, player.detail === "auto" ? USUAL_SPEED : undefined)}</div>` : nothing,
     skips ? skipping(player) : nothing,
   ]);
 }

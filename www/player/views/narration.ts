@@ -77,7 +77,7 @@ export class Announcer {
     const { run, clock, notice } = player;
     // A mode speaks for itself, and in practice the narration could tell the answer.
     if (player.mode) this.#text = "";
-    else if (run && (!clock.job || performance.now() - this.#at > PATIENCE)) {
+    else if (run && (!clock.job || player.transport.lingers || performance.now() - this.#at > PATIENCE)) {
       const { text, detail } = words(player, run);
       this.#text = notice || (clock.job ? text : `${text} ${detail}`);
       this.#at = performance.now();

@@ -18,7 +18,7 @@ const HISTORY_LENGTH = 12;
 
 function history(player: Player, run: RunHandle): TemplateResult {
   if (player.racing) return html`<p class="small">Pause, or slow down, to see the latest steps.</p>`;
-  const steps = run.history(player.stepSize, HISTORY_LENGTH).reverse();
+  const steps = run.history(player.detail, HISTORY_LENGTH).reverse();
   if (steps.length === 0)
     return html`<p class="small">The steps before this one will be listed here, the latest first.</p>`;
   return html`<ol class="history">${steps.map(({ position, text }) => html`<li><span>${momentLink(player, position)}</span><span>${text}</span></li>`)}</ol>`;
@@ -58,12 +58,9 @@ export class Panels {
     const code = all.find(({ name }) => name === "pseudocode");
     const apart = code && (this.#roomy || player.pins(code.name) || all.length === 1);
     if (player.selection.focus === undefined) this.tabs.borrow(undefined);
-    const lively = [
-      ...(run.position === 0 ? ["pseudocode"] : []),
-      player.stepSize === "search" ? "tree" : "queue",
-      "queue",
-      "tree",
-    ];
+    // At speed, `auto` passes between inference and search too often to be followed.
+    const inferring = player.beat ? player.beat.inferring && !player.racing : player.stepSize !== "search";
+    const lively = [...(run.position === 0 ? ["pseudocode"] : []), inferring ? "queue" : "tree", "queue", "tree"];
     return html`${apart ? code.content() : nothing}${this.tabs.render(apart ? all.filter((tab) => tab !== code) : all, lively)}`;
   }
 

@@ -61,8 +61,8 @@ export class Timeline {
   readonly #drag = (event: Event): void => {
     this.#held = Number(inputValue(event));
     // A drag stops at prunings too, so that the board follows it.
-    const { stepSize, transport } = this.player;
-    transport.scrub(this.#held, stepSize === "search" ? "prune" : stepSize);
+    const { detail, transport } = this.player;
+    transport.scrub(this.#held, detail === "search" || detail === "auto" ? "prune" : detail);
   };
 
   readonly #release = (): void => {

@@ -8,7 +8,7 @@ import { ENDINGS } from "../../player/views/narration.js";
 import { BoardCanvas } from "../../shell/canvas.js";
 import type { Dialogs } from "../../shell/dialog.js";
 import { writeLink } from "../../shell/link.js";
-import { type Content, icon, number } from "../../shell/parts.js";
+import { type Content, count, icon, number } from "../../shell/parts.js";
 import { siteAt } from "../../shell/site.js";
 import type { Narration, Stats, StepSize } from "../../wasm/arcstep.js";
 import type { Field, Lane, LaneResult } from "../field.js";
@@ -53,8 +53,9 @@ export class LaneView {
     const counter = (name: keyof Stats): TemplateResult =>
       html`<div title=${COUNTER_MEANINGS[name]} data-counter=${name}><dt>${name}</dt><dd>${number(stats[name])}</dd></div>`;
     const ending = status === "unsatisfiable" ? "no solution" : status === "gave-up" ? "gave up" : status;
-    // The bars grow together to the first finish, and from there on show how little the winners needed.
-    const scale = Math.max(field.work, Math.min(field.shortest, field.length), 1);
+    const [settled, open] = lane.run.settled();
+    // Only an answer fills the bar, and a proof that there is no solution is one.
+    const share = status === "solved" || status === "unsatisfiable" ? 1 : settled / (open + 1);
     // Steps that go by too quickly to be read are not told.
     const blurred = race.racing && status === "running";
     const words = blurred ? "" : choice?.detail || lane.run.narration(this.#step).text;
@@ -63,9 +64,13 @@ export class LaneView {
       ${this.#link(lane)}
       <div class="face">${this.#canvas.element}</div>
       <div class="score">
-        <svg class="bar" aria-hidden="true"><rect height="100%" width="${((work ?? 0) * 100) / scale}%"/></svg>
+        <svg class="bar" aria-hidden="true"><rect height="100%" width="${(share * 100).toFixed(1)}%"/></svg>
         <span class="work">${work === undefined ? "not ranked" : html`<b>${number(work)}</b> <span>${work === 1 ? race.by.slice(0, -1) : race.by}</span>`}</span>
-        <b class="place">${status === "running" ? nothing : html`${icon(ENDINGS[status])}${place ? `${PLACES[place - 1]}, ` : ""}${ending}`}</b>
+        ${
+          status === "running"
+            ? html`<span class="settled">${number(settled)} of ${count(open, race.puzzle?.info.noun ?? "variable")} set</span>`
+            : html`<b class="place">${icon(ENDINGS[status])}${place ? `${PLACES[place - 1]}, ` : ""}${ending}</b>`
+        }
       </div>
       ${race.showsCounters ? html`<dl>${methodOf(lane.options).counters.map((name) => (name === race.by ? nothing : counter(name)))}</dl>` : nothing}
       ${race.shows("narration") ? html`<p class="small" tabindex="0">${words}</p>` : nothing}

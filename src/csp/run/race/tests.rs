@@ -1,7 +1,7 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::Measure;
+use super::{Measure, settled};
 use crate::csp::puzzles::example;
 use crate::csp::run::tests::cramped;
 use crate::csp::solver::Solver;
@@ -131,4 +131,17 @@ fn a_hopeless_run_keeps_to_its_budget() {
     let mut twins = fork(&problem, &[lane(PLAIN); 2]);
     assert_eq!(twins.search(10_000), Skip::Searching);
     assert_eq!(twins.lanes().iter().map(|lane| lane.machine.position()).sum::<u64>(), 10_000);
+}
+
+#[test]
+fn only_a_solution_has_every_variable_settled() {
+    for options in ["", "inference=none", "algorithm=splitting", "algorithm=min-conflicts", "algorithm=ac3"] {
+        let problem = example("4x4").unwrap();
+        let mut run = Run::new(&problem, &Options::from_words(options).unwrap());
+        assert_eq!(settled(run.solver()), (0, 12), "{options}");
+        while run.next().is_some() {
+            assert!(run.solver().conflict_count() == 0 || settled(run.solver()).0 <= 10, "{options}");
+        }
+        assert_eq!(settled(run.solver()).0 == 12, run.solution().is_some(), "{options}");
+    }
 }

@@ -126,7 +126,8 @@ impl Card {
                 let center = body.center() + point(size * 0.5, 0.0);
                 let arrow = center - point(size * (width(label) * 0.56 + 0.6), 0.0);
                 scene.return_arrow(Rect::around(arrow, point(size, size) * 0.7));
-                scene.text(label.clone(), center, size, true, Ink::Undo.full());
+                let (center, scale) = scene.lift(body.center(), center, em * 0.9);
+                scene.text(label.clone(), center, size * scale, true, Ink::Undo.full());
             }
             // The step that leaves a variable with one value still shows what it lost.
             (_, Some(value)) if mark.struck.is_empty() => {

@@ -128,7 +128,8 @@ pub fn queens(scene: &mut Scene, board: &Board, marks: &Marks) {
     if let Some((variable, row)) = marks.lifted {
         let (area, side) = (board.square(variable, row), board.square);
         scene.fill(&[Op::Rect(board.column(variable))], Ink::Undo.at(12));
-        queen(scene, Rect::around(area.at(0.62, 0.38), point(side, side) * 0.7), Ink::Undo.full());
+        let (center, scale) = scene.lift(area.center(), area.at(0.62, 0.38), side * 0.45);
+        queen(scene, Rect::around(center, point(side, side) * (0.7 * scale)), Ink::Undo.full());
         scene.return_arrow(Rect::around(area.at(0.27, 0.74), point(side, side) * 0.28));
     }
 }

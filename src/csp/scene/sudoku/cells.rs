@@ -55,7 +55,8 @@ fn lifted_value(scene: &mut Scene, grid: &Grid, area: Rect, slot: Slot) {
     scene.fill(&[Op::Rect(area)], Ink::Undo.at(12));
     let (corner, side) = (area.at(0.13, 0.56), grid.cell * 0.3);
     scene.return_arrow(Rect::new(corner.x, corner.y, side, side));
-    scene.text(grid.sudoku.symbols.symbol(slot), area.at(0.62, 0.38), value_type(grid) * 0.95, true, Ink::Undo.full());
+    let (center, scale) = scene.lift(area.center(), area.at(0.62, 0.38), grid.cell * 0.45);
+    scene.text(grid.sudoku.symbols.symbol(slot), center, value_type(grid) * 0.95 * scale, true, Ink::Undo.full());
 }
 
 fn domain(scene: &mut Scene, grid: &Grid, area: Rect, size: f32, mark: &Mark) {
