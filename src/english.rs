@@ -16,10 +16,17 @@ pub fn number(value: u64) -> String {
 
 /// `a, b and c`; past `most` items, `a, b and 5 more`.
 pub fn list(items: &[String], most: usize) -> String {
+    if items.len() <= most.max(1) {
+        return list_with(items, "and");
+    }
+    format!("{} and {} more", items[..most - 1].join(", "), number((items.len() + 1 - most) as u64))
+}
+
+/// `a, b or c`
+pub fn list_with(items: &[String], conjunction: &str) -> String {
     match items {
         [] => String::new(),
         [only] => only.clone(),
-        [rest @ .., last] if items.len() <= most => format!("{} and {last}", rest.join(", ")),
-        _ => format!("{} and {} more", items[..most - 1].join(", "), number((items.len() + 1 - most) as u64)),
+        [rest @ .., last] => format!("{} {conjunction} {last}", rest.join(", ")),
     }
 }

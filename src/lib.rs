@@ -27,7 +27,11 @@ mod csp;
 mod declare;
 mod draw;
 mod english;
+mod input;
+mod random;
 mod timeline;
+
+pub mod search;
 
 #[cfg(feature = "web")]
 mod web;

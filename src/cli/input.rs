@@ -73,8 +73,8 @@ pub struct Input {
 impl Input {
     /// The problems that could be read: at least one. Notes and the errors of the others go to standard error.
     pub(super) fn read(&self) -> Result<Vec<Problem>, Failure> {
-        let name = if self.is_stdin() { "standard input".into() } else { self.file.display().to_string() };
-        let bytes = self.bytes().map_err(|error| {
+        let name = name_of(&self.file);
+        let bytes = read_bytes(&self.file, MAX_INPUT_BYTES).map_err(|error| {
             let is_built_in = error.kind() == io::ErrorKind::NotFound && example(&name).is_some();
             let advice = if is_built_in {
                 format!("; for the built-in puzzle, write --puzzle {}", name.to_ascii_lowercase())
@@ -94,19 +94,19 @@ impl Input {
         }
         fatal.map_or(Ok(reading.problems), |error| Err(Failure::Refused(format!("{name}: {error}"))))
     }
+}
 
-    fn is_stdin(&self) -> bool {
-        self.file == Path::new("-")
-    }
+pub(super) fn name_of(file: &Path) -> String {
+    if file == Path::new("-") { "standard input".into() } else { file.display().to_string() }
+}
 
-    /// Stops one byte past the limit, which is enough for the reader to refuse it.
-    fn bytes(&self) -> io::Result<Vec<u8>> {
-        let source: Box<dyn Read> =
-            if self.is_stdin() { Box::new(io::stdin()) } else { Box::new(File::open(&self.file)?) };
-        let mut bytes = Vec::new();
-        source.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        Ok(bytes)
-    }
+/// Stops one byte past the limit, which is enough for the reader to refuse it.
+pub(super) fn read_bytes(file: &Path, limit: usize) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> =
+        if file == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(file)?) };
+    let mut bytes = Vec::new();
+    source.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// A bar that shows only on a terminal.

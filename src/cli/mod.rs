@@ -7,6 +7,7 @@ mod generate;
 mod input;
 mod parse;
 mod render;
+mod search;
 mod solve;
 mod trace;
 
@@ -38,6 +39,8 @@ enum Command {
     Count(count::Args),
     /// Make Sudokus that have one solution
     Generate(generate::Args),
+    /// Find a path through a graph, a grid, a sliding puzzle or a tour
+    Search(search::Args),
 }
 
 /// Why a command stopped.
@@ -66,6 +69,7 @@ pub fn main() -> ExitCode {
         Command::Parse(args) => args.run(),
         Command::Count(args) => args.run(),
         Command::Generate(args) => args.run(),
+        Command::Search(args) => args.run(),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

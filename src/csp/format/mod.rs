@@ -1,7 +1,7 @@
 //! Reading and writing problems.
 
 pub mod choices;
-mod decode;
+pub(crate) mod decode;
 mod error;
 mod models;
 mod sudoku;

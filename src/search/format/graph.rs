@@ -1,0 +1,157 @@
+//! Typed graphs, and lists of two-way edges such as `A B 75`.
+
+use std::collections::BTreeMap;
+
+use super::ends::{Ends, Named, missing};
+use super::line::{Line, Token, is_number, is_plain_name, quote};
+use super::{ParseOptions, Read, Reading};
+use crate::english::{agree, list, number};
+use crate::input::ParseError;
+use crate::search::model::{Cost, Edge, Graph, Node, Problem, Shape};
+
+#[derive(Default)]
+struct Reader<'a> {
+    /// Whether an edge is just `A B 75`. Then any word is a name.
+    is_list: bool,
+    nodes: Vec<Node>,
+    numbers: BTreeMap<&'a str, usize>,
+    /// The place of each edge among those of its node.
+    edges: BTreeMap<(usize, usize), usize>,
+    estimates: BTreeMap<usize, Cost>,
+    ends: Ends<'a>,
+}
+
+pub fn is_closing(line: Line) -> bool {
+    line.words().map(str::to_ascii_uppercase).eq(["END", "OF", "INPUT"])
+}
+
+pub fn read(lines: &[Line], options: &ParseOptions, is_list: bool) -> Read {
+    let mut reader = Reader { is_list, ..Reader::default() };
+    let mut rest = Line::spoken(lines);
+    rest.by_ref().take_while(|&line| !is_closing(line)).try_for_each(|line| reader.statement(line))?;
+    for line in rest {
+        if !line.is_end() {
+            return Err(line.error("this comes after END OF INPUT"));
+        }
+        reader.statement(line)?;
+    }
+    reader.ends.replace(options);
+    reader.finish()
+}
+
+impl<'a> Reader<'a> {
+    fn statement(&mut self, line: Line<'a>) -> Result<(), ParseError> {
+        use Token::{BothWays, Equals, OneWay, Word};
+        let tokens = line.tokens()?;
+        match tokens[..] {
+            [from, way @ (OneWay | BothWays), to] => self.edge(line, [from, to], way == BothWays, "1"),
+            [from, way @ (OneWay | BothWays), to, Word(cost)] => self.edge(line, [from, to], way == BothWays, cost),
+            _ if tokens.contains(&OneWay) || tokens.contains(&BothWays) => {
+                Err(line.error("write one edge to a line, as A -> B 3 or A -- B 2.5; a name with spaces needs quotes"))
+            }
+            [from, to, Word(cost)] if self.is_list && to.text().is_some() && (is_number(cost) || !line.is_end()) => {
+                self.edge(line, [from, to], true, cost)
+            }
+            _ if line.is_end() => {
+                let known = self.ends.goals.len();
+                self.ends.read(line)?;
+                let named: Vec<_> = self.ends.start.iter().chain(&self.ends.goals[known..]).copied().collect();
+                named.into_iter().try_for_each(|Named { name, .. }| self.node(line, Token::Quoted(name)).map(drop))
+            }
+            _ if line.begins_with("h") => {
+                tokens[1..].split(|&token| token == Token::Comma).try_for_each(|item| match *item {
+                    [name, Equals, Word(value)] => self.estimate(line, name, value),
+                    _ => Err(line.error("write estimates as: h S = 7, A = 2.5")),
+                })
+            }
+            [_, name, Word(x), Word(y)] if line.begins_with("at") => {
+                let node = self.node(line, name)?;
+                self.nodes[node].place = Some((line.coordinate(x)?, line.coordinate(y)?));
+                Ok(())
+            }
+            _ if line.begins_with("at") => Err(line.error("write a place as: at S 10 20")),
+            _ if self.is_list => Err(line.error("each line of an edge list is two names and a cost, such as A B 75")),
+            _ => Err(line.error(format!(
+                "{} is not an edge (A -> B 3, A -- B 3), and does not begin with start, goal, h or at",
+                quote(line.code())
+            ))),
+        }
+    }
+
+    fn node(&mut self, line: Line, token: Token<'a>) -> Result<usize, ParseError> {
+        let name = match token {
+            Token::Word(word) if !self.is_list && !is_plain_name(word) => {
+                let cause = format!("{} is not a name: use letters, digits and _, or put it in quotes", quote(word));
+                return Err(line.error(cause));
+            }
+            token => token.text().ok_or_else(|| line.error("a name is missing"))?,
+        };
+        let node = *self.numbers.entry(name).or_insert(self.nodes.len());
+        if node == Graph::MAX_NODES {
+            return Err(line.error(format!("a graph can have at most {} nodes", number(node as u64))));
+        }
+        if node == self.nodes.len() {
+            self.nodes.push(Node { name: name.into(), ..Node::default() });
+        }
+        Ok(node)
+    }
+
+    fn edge(&mut self, line: Line, [from, to]: [Token<'a>; 2], both_ways: bool, cost: &str) -> Result<(), ParseError> {
+        let (from, to, cost) = (self.node(line, from)?, self.node(line, to)?, line.cost(cost, "a cost")?);
+        for (from, to) in [(from, to)].into_iter().chain(both_ways.then_some((to, from))) {
+            let edges = &mut self.nodes[from].edges;
+            let place = *self.edges.entry((from, to)).or_insert(edges.len());
+            match edges.get_mut(place) {
+                Some(edge) => edge.cost = edge.cost.min(cost),
+                None => edges.push(Edge { to, cost }),
+            }
+        }
+        if self.edges.len() > Graph::MAX_EDGES {
+            let most = number(Graph::MAX_EDGES as u64);
+            return Err(line.error(format!("a graph can have at most {most} edges, where a two-way edge is two")));
+        }
+        Ok(())
+    }
+
+    fn estimate(&mut self, line: Line, name: Token<'a>, value: &str) -> Result<(), ParseError> {
+        let (node, estimate) = (self.node(line, name)?, line.cost(value, "an estimate")?);
+        self.nodes[node].estimate = estimate;
+        match self.estimates.insert(node, estimate).filter(|&earlier| earlier != estimate) {
+            Some(earlier) => {
+                Err(line.error(format!("{} has the estimate {earlier} already", quote(&self.nodes[node].name))))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn find(&self, role: &str, named: Named) -> Result<usize, ParseError> {
+        self.numbers.get(named.name).copied().ok_or_else(|| {
+            let alike = self.numbers.keys().find(|name| name.to_lowercase() == named.name.to_lowercase());
+            let advice = alike.map(|name| format!(", but {} is", quote(name))).unwrap_or_default();
+            named.error(role, &format!("is not in the graph{advice}"))
+        })
+    }
+
+    fn finish(mut self) -> Read {
+        let example = |node: Option<&Node>| node.map_or("A", |node| &node.name).to_owned();
+        let start = self.ends.start.ok_or_else(|| missing("start", &example(self.nodes.first()), None))?;
+        let start = self.find("start", start)?;
+        if self.ends.goals.is_empty() {
+            return Err(missing("goal", &example(self.nodes.last()), None));
+        }
+        for goal in std::mem::take(&mut self.ends.goals) {
+            let goal = self.find("goal", goal)?;
+            self.nodes[goal].is_goal = true;
+        }
+        let mut is_joined = vec![false; self.nodes.len()];
+        self.edges.keys().for_each(|&(from, to)| (is_joined[from], is_joined[to]) = (true, true));
+        let alone = self.nodes.iter().zip(is_joined).filter(|(_, is_joined)| !is_joined);
+        let alone: Vec<_> = alone.map(|(node, _)| quote(&node.name)).collect();
+        let verb = agree(alone.len(), "is", "are");
+        let note = (!alone.is_empty()).then(|| format!("{} {verb} on no edge. Check the spelling.", list(&alone, 4)));
+        Ok(Reading {
+            problem: Problem::new(Shape::Graph(Graph::new(self.nodes, start))),
+            notes: note.into_iter().collect(),
+        })
+    }
+}

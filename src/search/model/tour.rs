@@ -1,0 +1,118 @@
+use super::problem::ranks;
+use super::{Cost, Heuristic, State};
+
+const HOME: u128 = 1 << 72;
+
+/// From one city to another.
+pub type Leg = (usize, usize);
+
+/// The travelling salesperson's problem. A state holds the set of cities visited and the current one. City 0 is home.
+#[derive(Debug, PartialEq)]
+pub struct Tour {
+    pub names: Vec<String>,
+    /// Where to draw each city: x to the right, and y up. A table of distances may come without.
+    pub places: Option<Vec<(f64, f64)>>,
+    /// Row by row.
+    distances: Vec<Cost>,
+    pub(super) ranks: Vec<usize>,
+}
+
+impl Tour {
+    pub const MAX_CITIES: usize = 64;
+    /// So that any tour, with its estimate, is cheaper than [`Cost::DEAREST_PATH`].
+    pub const LONGEST_LEG: Cost = Cost(Cost::ONE.0 * 50_000_000);
+    pub const START: State = State(1);
+
+    /// `distance` is asked once for each two cities, the later one first.
+    pub fn new(names: Vec<String>, places: Option<Vec<(f64, f64)>>, distance: impl Fn(usize, usize) -> Cost) -> Self {
+        let count = names.len();
+        let mut distances = vec![Cost::ZERO; count * count];
+        for (later, earlier) in (0..count).flat_map(|later| (0..later).map(move |earlier| (later, earlier))) {
+            distances[later * count + earlier] = distance(later, earlier);
+            distances[earlier * count + later] = distances[later * count + earlier];
+        }
+        Self { ranks: ranks(names.iter().map(String::as_str)), names, places, distances }
+    }
+
+    pub fn distance(&self, (from, to): Leg) -> Cost {
+        self.distances[from * self.names.len() + to]
+    }
+
+    /// The current city.
+    pub fn city(state: State) -> usize {
+        usize::from((state.0 >> 64) as u8)
+    }
+
+    pub fn has_visited(state: State, city: usize) -> bool {
+        state.0 as u64 >> city & 1 == 1
+    }
+
+    /// Whether the tour is complete.
+    pub fn is_home(state: State) -> bool {
+        state.0 & HOME != 0
+    }
+
+    pub fn unvisited(&self, state: State) -> impl Iterator<Item = usize> + use<> {
+        (0..self.names.len()).filter(move |&city| !Self::has_visited(state, city))
+    }
+
+    /// The state after going to a city: an unvisited one, or home if none is left.
+    pub(super) fn go(&self, state: State, city: usize) -> Option<State> {
+        let visited = state.0 as u64;
+        if city == 0 {
+            let is_last = visited.count_ones() as usize == self.names.len() && !Self::is_home(state);
+            return is_last.then_some(State(u128::from(visited) | HOME));
+        }
+        (!Self::has_visited(state, city)).then_some(State(u128::from(visited | 1 << city) | (city as u128) << 64))
+    }
+
+    pub(super) fn estimate(&self, state: State, heuristic: Heuristic) -> Cost {
+        let mut sum = Cost::ZERO;
+        self.each_estimated_leg(state, heuristic, |leg| sum = sum + self.distance(leg));
+        sum
+    }
+
+    /// The legs that a heuristic adds up. For `mst`: the way to the nearest city, the spanning tree, and the way home.
+    pub fn each_estimated_leg(&self, state: State, heuristic: Heuristic, mut visit: impl FnMut(Leg)) {
+        let here = Self::city(state);
+        let length = |&leg: &Leg| self.distance(leg);
+        let nearest = || self.unvisited(state).map(|city| (here, city)).min_by_key(length).unwrap_or((here, 0));
+        match heuristic {
+            _ if Self::is_home(state) => {}
+            Heuristic::Cheapest => {
+                let others = (0..self.names.len()).filter(|&city| city != here);
+                others.map(|city| (here, city)).min_by_key(length).into_iter().for_each(visit);
+            }
+            Heuristic::Nearest => visit(nearest()),
+            Heuristic::SpanningTree => {
+                visit(nearest());
+                self.spanning_tree(state, &mut visit);
+                self.unvisited(state).map(|city| (city, 0)).min_by_key(length).into_iter().for_each(visit);
+            }
+            _ => {}
+        }
+    }
+
+    /// Prim's algorithm, on the unvisited cities.
+    fn spanning_tree(&self, state: State, visit: &mut impl FnMut(Leg)) {
+        let mut cities = self.unvisited(state);
+        let Some(mut newest) = cities.next() else { return };
+        // Each city that is not in the tree yet, after its distance from the tree and its nearest city there.
+        let mut outside: Vec<_> = cities.map(|city| (Cost(u64::MAX), newest, city)).collect();
+        while !outside.is_empty() {
+            let (mut closest, mut least) = (0, Cost(u64::MAX));
+            for (place, (gap, inside, city)) in outside.iter_mut().enumerate() {
+                let distance = self.distance((newest, *city));
+                if distance < *gap {
+                    (*gap, *inside) = (distance, newest);
+                }
+                if *gap < least {
+                    (closest, least) = (place, *gap);
+                }
+            }
+            let (_, inside, city) = outside.swap_remove(closest);
+            visit((inside, city));
+            newest = city;
+        }
+    }
+}

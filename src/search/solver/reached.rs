@@ -1,0 +1,73 @@
+//! Finding paths by their state: the textbook's table `reached`.
+
+use hashbrown::HashTable;
+
+use super::blocks::Blocks;
+use super::tree::{NONE, Tree};
+use super::{Options, Path, PathId};
+use crate::search::model::{Space, State};
+
+#[derive(Debug)]
+enum Table {
+    Numbered(Vec<PathId>),
+    /// The states themselves are in the tree.
+    Hashed(HashTable<PathId>),
+}
+
+#[derive(Debug)]
+pub struct Reached {
+    table: Table,
+    /// For each path that was added, the one before it to the same state.
+    earlier: Blocks<PathId>,
+}
+
+impl Reached {
+    pub fn new(space: &Space, options: &Options) -> Self {
+        let table = match space.problem.numbered_states().filter(|_| !options.deepens()) {
+            Some(count) => Table::Numbered(vec![NONE; count]),
+            None => Table::Hashed(HashTable::new()),
+        };
+        Self { table, earlier: Blocks::default() }
+    }
+
+    /// Enough for a hash table that is growing, beside the one that it leaves.
+    pub fn bytes(paths: u64) -> u64 {
+        paths * 24
+    }
+
+    /// Notes a path as it joins the frontier. Either all paths are added, or the expanded ones are closed.
+    pub fn add(&mut self, tree: &Tree, path: &Path) {
+        let earlier = self.replace(tree, path);
+        self.earlier.push(earlier);
+    }
+
+    pub fn close(&mut self, tree: &Tree, path: &Path) {
+        self.replace(tree, path);
+    }
+
+    #[inline]
+    fn replace(&mut self, tree: &Tree, &Path { id, state, .. }: &Path) -> PathId {
+        let slot = match &mut self.table {
+            Table::Numbered(paths) => &mut paths[state.index()],
+            Table::Hashed(paths) => {
+                let state_of = |&id: &PathId| tree.node(id).state;
+                let entry = paths.entry(state.scrambled(), |id| state_of(id) == state, |id| state_of(id).scrambled());
+                entry.or_insert(NONE).into_mut()
+            }
+        };
+        std::mem::replace(slot, id)
+    }
+
+    #[inline]
+    pub fn latest(&self, tree: &Tree, state: State) -> Option<PathId> {
+        match &self.table {
+            Table::Numbered(paths) => Some(paths[state.index()]).filter(|&id| id != NONE),
+            Table::Hashed(paths) => paths.find(state.scrambled(), |&id| tree.node(id).state == state).copied(),
+        }
+    }
+
+    /// The paths to a state that were added, newest first.
+    pub fn paths_to(&self, tree: &Tree, state: State) -> impl Iterator<Item = PathId> {
+        std::iter::successors(self.latest(tree, state), |&id| Some(self.earlier[id]).filter(|&id| id != NONE))
+    }
+}
