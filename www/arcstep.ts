@@ -4,8 +4,7 @@ import { ArcstepRace } from "./race/element.js";
 
 export type { PlayerEvents, StepDetail } from "./player/events.js";
 export type { PracticeResult } from "./player/practice/result.js";
-export type { RaceDetail } from "./race/element.js";
-export type { LaneResult } from "./race/field.js";
+export type { LaneResult, RaceDetail } from "./race/element.js";
 export type { ArcstepPlayer, ArcstepRace };
 
 // A page may load the script twice.

@@ -1,6 +1,7 @@
 //! A picture as a list of shapes.
 
 use super::geometry::{Point, Rect};
+use super::mask::Mask;
 use super::palette::Paint;
 use super::target::{Spot, Target, Zone, target};
 
@@ -28,6 +29,10 @@ pub enum Shape {
         paint: Paint,
         width: f32,
         dash: f32,
+    },
+    Mask {
+        mask: Mask,
+        paint: Paint,
     },
     /// `at` is the middle of the baseline.
     Text {
@@ -70,6 +75,10 @@ impl Scene {
         if !path.is_empty() {
             self.shapes.push(Shape::Stroke { path: path.into(), paint, width, dash });
         }
+    }
+
+    pub fn mask(&mut self, mask: Mask, paint: Paint) {
+        self.shapes.push(Shape::Mask { mask, paint });
     }
 
     /// Centers digits and capitals on a point.

@@ -94,6 +94,9 @@ fn write_svg(out: &mut String, scene: &Scene, palette: &Palette, title: &str) ->
                 }
                 out.push_str("/>\n");
             }
+            Shape::Mask { mask, paint } => {
+                writeln!(out, "<path d=\"{}\" {}/>", Path(&mask.runs()), color("fill", *paint))?
+            }
             Shape::Text { text, at, size, bold, paint } => writeln!(
                 out,
                 "<text x=\"{}\" y=\"{}\" font-size=\"{}\"{} {}>{}</text>",

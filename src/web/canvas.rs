@@ -1,10 +1,31 @@
 //! Paints a scene on a canvas.
 
-use wasm_bindgen::JsValue;
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
 
 use crate::draw::text::FONT;
-use crate::draw::{Ink, Op, Paint, Palette, Scene, Shape};
+use crate::draw::{Ink, Mask, Op, Paint, Palette, Rect, Scene, Shape, Theme};
+
+#[wasm_bindgen]
+extern "C" {
+    type OffscreenCanvas;
+    type ImageData;
+    /// Of either kind of canvas.
+    #[wasm_bindgen(extends = Context)]
+    type PixelContext;
+
+    #[wasm_bindgen(constructor)]
+    fn new(width: usize, height: usize) -> OffscreenCanvas;
+    #[wasm_bindgen(method, js_name = getContext)]
+    fn context(this: &OffscreenCanvas, kind: &str) -> PixelContext;
+    #[wasm_bindgen(constructor)]
+    fn new(pixels: Clamped<&[u8]>, width: usize) -> ImageData;
+    #[wasm_bindgen(method, js_name = putImageData)]
+    fn put(this: &PixelContext, image: &ImageData, x: f32, y: f32);
+    #[wasm_bindgen(method, js_name = drawImage)]
+    fn stretch(this: &PixelContext, image: &OffscreenCanvas, x: f32, y: f32, width: f32, height: f32);
+}
 
 /// Remembers what is set, since each call into the browser costs more than the comparison.
 struct Painter<'a> {
@@ -12,6 +33,11 @@ struct Painter<'a> {
     palette: &'a Palette,
     paint: Option<Paint>,
     font: (f32, bool),
+}
+
+/// A theme's name, or nine CSS colors joined by `;`.
+pub fn palette(colors: &str) -> Palette {
+    colors.parse().map_or_else(|_| Palette::new(Theme::Light).with(colors.split(';')), Palette::new)
 }
 
 pub fn paint(context: &Context, scene: &Scene, palette: &Palette, density: f32) -> Result<(), JsValue> {
@@ -49,6 +75,10 @@ impl Painter<'_> {
                     context.stroke();
                 }
             }
+            Shape::Mask { mask, paint } => {
+                self.dip(*paint);
+                self.stamp(mask, paint.ink)?;
+            }
             Shape::Text { text, at, size, bold, paint } => {
                 self.dip(*paint);
                 if std::mem::replace(&mut self.font, (*size, *bold)) != (*size, *bold) {
@@ -57,6 +87,20 @@ impl Painter<'_> {
                 context.fill_text(text, at.x.into(), at.y.into())?;
             }
         }
+        Ok(())
+    }
+
+    /// The mask becomes the opacity of an image, which then takes the ink: CSS colors need not be read as numbers.
+    fn stamp(&self, mask: &Mask, ink: Ink) -> Result<(), JsValue> {
+        let image = OffscreenCanvas::new(mask.columns, mask.rows());
+        let pixels: Vec<_> = mask.cover.iter().map(|&cover| [0, 0, 0, cover]).collect();
+        let (own, Rect { x, y, width, height }) = (image.context("2d"), mask.area);
+        own.put(&ImageData::new(Clamped(pixels.as_flattened()), mask.columns), 0.0, 0.0);
+        own.set_global_composite_operation("source-in")?;
+        own.set_fill_style_str(self.palette.color(ink));
+        own.fill_rect(0.0, 0.0, mask.columns as f64, mask.rows() as f64);
+        self.context.set_image_smoothing_enabled(width < 2.0 * mask.columns as f32);
+        self.context.unchecked_ref::<PixelContext>().stretch(&image, x, y, width, height);
         Ok(())
     }
 

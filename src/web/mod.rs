@@ -1,15 +1,8 @@
 //! The wasm-bindgen API. It is private to `www/`, which wraps it in the public JavaScript API.
 
 mod canvas;
-mod compare;
-mod options;
-mod panels;
-mod practice;
-mod problem;
-mod puzzles;
-mod race;
-mod run;
-mod view;
+#[cfg(not(all(feature = "web-search", target_family = "wasm")))]
+mod csp;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -229,7 +229,7 @@ test("a bad attribute is named, and correcting it brings the race back", async (
   await openRace(page);
   for (const [name, value, message] of [
     ["lanes", "inference=fc", "two to four algorithms with commas between them"],
-    ["lanes", "inference=fc, inference=ac", 'lane B: inference must be one of mac, fc, none, not "ac"'],
+    ["lanes", "inference=fc, inference=ac", 'lane B: inference must be one of mac, fc, none, singleton, not "ac"'],
     ["lanes", "inference=fc inference=mac, algorithm=ac3", "lane A sets inference twice"],
     ["by", "time", 'by must be one of assignments, checks, not "time"'],
     ["work", "-1", "work must be a whole number from 0"],

@@ -1,6 +1,6 @@
 // Carrying out one trial, in a worker or on the page alike.
 import { workFor } from "../engine/budget.js";
-import { optionPairs } from "../engine/options.js";
+import { optionPairs } from "../engine/input.js";
 import { read } from "../engine/read.js";
 import { AttemptHandle, type Options, type ProblemHandle, type Status } from "../wasm/arcstep.js";
 

@@ -1,5 +1,5 @@
 import { methodOf as describe, type Method, type Options } from "../wasm/arcstep.js";
-import { optionPairs } from "./options.js";
+import { optionPairs } from "./input.js";
 
 const known = new WeakMap<Options, Method>();
 

@@ -1,4 +1,8 @@
-import { type ParseError as Fault, ReadingHandle } from "../wasm/arcstep.js";
+import { ReadingHandle } from "../wasm/arcstep.js";
+import { checkSize, type Input, ParseError, toBytes } from "./input.js";
+
+export type { Input };
+export { checkSize, ParseError };
 
 /** What the input itself may leave open. */
 export interface ParseOptions {
@@ -6,43 +10,6 @@ export interface ParseOptions {
   box?: string | readonly [number, number] | undefined;
   /** How many colors a graph may use. */
   colors?: number | undefined;
-}
-
-export type Input = string | ArrayBuffer | ArrayBufferView;
-
-export const MAX_INPUT_BYTES = 64 * 2 ** 20;
-
-/** Why an input could not be read. The message names the place and the cause. */
-export class ParseError extends Error {
-  override readonly name = "ParseError";
-  /** From 1. */
-  readonly line: number | undefined;
-  /** From 1. */
-  readonly column: number | undefined;
-
-  /** @internal */
-  constructor({ line, column, cause }: Fault) {
-    super(line ? `line ${line}${column ? `, column ${column}` : ""}: ${cause}` : cause);
-    this.line = line;
-    this.column = column;
-  }
-}
-
-/** Refuses a large input before it is copied anywhere. */
-export function checkSize(bytes: number): void {
-  if (bytes <= MAX_INPUT_BYTES) return;
-  const cause = "the input is larger than 64 MiB; split it into smaller files";
-  throw new ParseError({ line: undefined, column: undefined, cause });
-}
-
-function toBytes(input: Input): Uint8Array {
-  if (typeof input === "string") {
-    checkSize(input.length);
-    return new TextEncoder().encode(input);
-  }
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (typeof input?.byteLength === "number") return new Uint8Array(input);
-  throw new TypeError(`the input must be text or bytes, not ${input === null ? "null" : typeof input}`);
 }
 
 /** Reads all that an input holds, the bad puzzles beside the good. The caller frees the result. */

@@ -1,6 +1,7 @@
 // One race that fills the page.
+
+import { RACE_ATTRIBUTES } from "../race/attributes.js";
 import type {} from "../race/element.js";
-import { RACE_ATTRIBUTES } from "../race/settings.js";
 import { runApp } from "./parts/app.js";
 
 const race = document.querySelector("arcstep-race");

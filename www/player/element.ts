@@ -1,8 +1,8 @@
 import { unsafeCSS } from "lit";
 import { type Frame, ShellElement } from "../shell/element.js";
 import { Guest } from "../shell/guest.js";
+import { Reporter } from "../shell/reporter.js";
 import type { RunEvent, Stats, Status, Value } from "../wasm/arcstep.js";
-import { Reporter } from "./events.js";
 import { Player } from "./player.js";
 import { PracticeMode } from "./practice/panel.js";
 import { ATTRIBUTES } from "./settings.js";

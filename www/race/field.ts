@@ -1,37 +1,19 @@
 // The runs of a race, kept at equal work.
 
 import { workFor } from "../engine/budget.js";
-import { methodOf } from "../engine/method.js";
-import { startRun } from "../engine/options.js";
-import type { Attributes } from "../player/settings.js";
 import { messageOf } from "../shell/errors.js";
-import {
-  ForkHandle,
-  type Narration,
-  type Options,
-  type ProblemHandle,
-  type RunHandle,
-  type Stats,
-  type Status,
-} from "../wasm/arcstep.js";
+import type { Attributes } from "../shell/settings.js";
 import { LETTERS } from "./lanes.js";
-
-export interface Lane {
-  letter: string;
-  run: RunHandle;
-  options: Options;
-  /** The options as they were written. */
-  given: Attributes;
-}
+import type { Course, Fork, Lane, Racer, Sport, Words } from "./sport.js";
 
 /** How one lane stands. */
-export interface LaneResult {
+export interface Standing<Status = string, Stats = object> {
   title: string;
   status: Status;
   /** As a player counts it. */
   position: number;
   stats: Stats;
-  /** The assignments or checks that it has made. Undefined for an algorithm that counts none. */
+  /** The units of work that it has done. Undefined for an algorithm that counts none. */
   work: number | undefined;
   /** From 1, once it has found a solution or proved that there is none. Lanes that tie share a place. */
   place: number | undefined;
@@ -47,27 +29,28 @@ export class Field {
   /** The most work reached so far, and whether all lanes have ended there. */
   length = 0;
   ends = false;
-  /** The least work with which a lane has been seen to end. */
-  shortest = Number.POSITIVE_INFINITY;
-  /** The number of the first assignment that differs; 0 if none does, undefined until that is known. */
+  /** The number of the first decision that differs; 0 if none does, undefined until that is known. */
   fork: number | undefined;
 
-  readonly #fork = new ForkHandle();
+  readonly #fork: Fork<Racer>;
   /** How far past `length` the lanes go before they wait for each other. */
   #stride = 1;
   /** Where they are heading, while they are not yet level. */
   #pending: number | undefined;
 
   constructor(
-    problem: ProblemHandle,
+    private readonly sport: Sport,
+    puzzle: Course,
     lanes: readonly Attributes[],
-    readonly byChecks: boolean,
+    /** Whether it goes by the second of the measures. */
+    readonly fine: boolean,
   ) {
+    this.#fork = sport.newFork();
     for (const [index, given] of lanes.entries()) {
       const letter = LETTERS.charAt(index);
       try {
-        const run = startRun(problem, given);
-        this.lanes.push({ letter, run, given, options: run.options() });
+        const { run, method } = sport.start(puzzle, given, lanes.length);
+        this.lanes.push({ letter, run, given, method });
         this.#fork.add(run);
       } catch (error) {
         this.free();
@@ -86,14 +69,14 @@ export class Field {
     return this.ends && this.work === this.length;
   }
 
-  get results(): LaneResult[] {
-    const all = this.lanes.map(({ run, options }) => {
-      const [{ status, position }, work] = [run, run.work(this.byChecks)];
-      return { title: methodOf(options).title, status, position, stats: run.stats(), work };
+  get results(): Standing[] {
+    const all = this.lanes.map(({ run, method }) => {
+      const [{ status, position }, work] = [run, run.work(this.fine)];
+      return { title: method.title, status, position, stats: run.stats(), work };
     });
     // Past `this.work`, a lane that is behind may yet turn out to need less.
     const scores = all.map(({ status, work = Number.NaN }) =>
-      work <= this.work && (status === "solved" || status === "unsatisfiable") ? work : undefined,
+      work <= this.work && this.sport.endings[status]?.ranked ? work : undefined,
     );
     return all.map((result, index) => {
       const score = scores[index];
@@ -103,8 +86,8 @@ export class Field {
   }
 
   /** What each lane chose and why, while the race stands at its fork. */
-  get choices(): (Narration | undefined)[] | undefined {
-    const there = this.fork && this.work === this.fork && !this.byChecks;
+  get choices(): (Words | undefined)[] | undefined {
+    const there = this.fork && this.work === this.fork && !this.fine;
     return there ? this.lanes.map(({ run }, index) => this.#fork.choice(index, run)) : undefined;
   }
 
@@ -120,16 +103,15 @@ export class Field {
     const target = Math.min(goal, this.length + this.#stride);
     const late = this.#pending !== undefined;
     this.#pending = target;
-    if (this.lanes.filter(({ run }) => !run.reach(this.byChecks, target, events)).length > 0) return false;
+    if (this.lanes.filter(({ run }) => !run.reach(this.fine, target, events)).length > 0) return false;
     this.#pending = undefined;
     if (target < goal) this.#stride = Math.ceil(this.#stride * (late ? 0.5 : 2));
-    const totals = this.lanes.flatMap(({ run }) => (run.status === "running" ? [] : (run.work(this.byChecks) ?? 0)));
+    const totals = this.lanes.flatMap(({ run }) => (run.status === "running" ? [] : (run.work(this.fine) ?? 0)));
     const over = totals.length === this.lanes.length;
     // Even lanes that need no work take one step to end.
     this.work = over ? Math.max(1, ...totals) : target;
     this.length = Math.max(this.length, this.work);
     this.ends ||= over;
-    this.shortest = Math.min(this.shortest, ...totals.filter(Boolean));
     return over || target === goal;
   }
 

@@ -1,20 +1,16 @@
 // The `lanes` attribute: `inference=none variable=first, inference=fc, algorithm=ac3`.
-import type { Attributes } from "../player/settings.js";
+import type { Attributes } from "../shell/settings.js";
 
 /** A lane's name in sentences. There can be as many lanes as letters. */
 export const LETTERS = "ABCD";
 export const FEWEST_LANES = 2;
 
-/** Links may leave the attribute out, so this stays as it is. */
-export const DEFAULT_LANES =
-  "inference=none variable=first value=ascending, inference=fc variable=first value=ascending, inference=mac";
-
 /** Each lane's options, as a player's attributes. The engine checks their names and values. */
-export function readLanes(text: string): Attributes[] {
+export function readLanes(text: string, example: string): Attributes[] {
   const lanes = text.split(",").filter((lane) => lane.trim());
   if (lanes.length < FEWEST_LANES || lanes.length > LETTERS.length) {
     throw new Error(
-      `lanes must be two to four algorithms with commas between them, such as "inference=fc, inference=mac", not ${lanes.length}`,
+      `lanes must be two to four algorithms with commas between them, such as "${example}", not ${lanes.length}`,
     );
   }
   return lanes.map((lane, index) => {
@@ -27,9 +23,9 @@ export function readLanes(text: string): Attributes[] {
   });
 }
 
-export function writeLanes(lanes: readonly Attributes[]): string {
+export function writeLanes(lanes: readonly Attributes[], plain: string): string {
   const words = (lane: Attributes): string[] =>
     Object.entries(lane).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
   // A lane with only the defaults still needs a word.
-  return lanes.map((lane) => words(lane).join(" ") || "inference=mac").join(", ");
+  return lanes.map((lane) => words(lane).join(" ") || plain).join(", ");
 }

@@ -1,32 +1,34 @@
-// The state behind one <arcstep-race>.
-import { CONSTRAINTS } from "../player/family.js";
-import type { Puzzle } from "../player/puzzle.js";
-import { DEFAULT_SETTINGS, PICTURE_ATTRIBUTES, readSettings, type Settings } from "../player/settings.js";
+// The state behind the element of a race.
 import type { Moment } from "../shell/link.js";
-import { type AttributeReader, type Attributes, goalAttribute, oneOf } from "../shell/settings.js";
+import { type AttributeReader, type Attributes, type Display, goalAttribute, oneOf } from "../shell/settings.js";
 import { type Changed, type Host, State } from "../shell/state.js";
 import { Field } from "./field.js";
-import { DEFAULT_LANES, readLanes } from "./lanes.js";
-import { COURSE_ATTRIBUTES, DEFAULT_SPEEDS, MEASURES, type Measure } from "./settings.js";
+import { readLanes } from "./lanes.js";
+import type { Course, Measure, Sport } from "./sport.js";
 import { RaceTransport } from "./transport.js";
 
-export class Race extends State<Puzzle> {
-  settings: Settings = DEFAULT_SETTINGS;
+export class Race extends State<Course> {
+  settings: Display;
   readonly transport: RaceTransport = new RaceTransport(this);
   readonly progress = "work";
-  by: Measure = "assignments";
+  by: Measure;
   field: Field | undefined;
   /** The viewer has asked for the lanes' counters. */
   countersWanted = false;
 
-  constructor(host: Host) {
-    super(host, CONSTRAINTS);
+  constructor(
+    host: Host,
+    readonly sport: Sport,
+  ) {
+    super(host, sport.family);
+    this.settings = sport.readSettings({ getAttribute: () => null });
+    [this.by] = sport.measures;
   }
 
   get moment(): Moment {
-    const { host, by } = this;
-    const [lanes, speed] = [host.getAttribute("lanes") ?? DEFAULT_LANES, host.getAttribute("speed")];
-    return this.withPuzzle({ lanes, by, speed, ...this.place });
+    const { host, by, sport } = this;
+    const [lanes, speed] = [host.getAttribute("lanes") ?? sport.defaultLanes, host.getAttribute("speed")];
+    return this.withPuzzle({ lanes, by: by.name, speed, ...this.place });
   }
 
   protected get standing(): Attributes | undefined {
@@ -43,30 +45,33 @@ export class Race extends State<Puzzle> {
   withPuzzle(attributes: object): Moment {
     const { puzzle, host } = this;
     const label = puzzle?.builtIn ? host.getAttribute("label") : puzzle?.label;
-    const [graph, layout] = PICTURE_ATTRIBUTES.map((name) => host.getAttribute(name));
-    const entries = Object.entries({ puzzle: puzzle?.text, label, graph, layout, ...attributes });
+    const picture = Object.fromEntries(this.family.pictureAttributes.map((name) => [name, host.getAttribute(name)]));
+    const entries = Object.entries({ puzzle: puzzle?.text, label, ...picture, ...attributes });
     return Object.fromEntries(entries.flatMap(([name, value]) => (value == null ? [] : [[name, `${value}`]])));
   }
 
   override restartWith(attributes: Attributes): void {
-    // A speed that suits checks is a blur of assignments.
+    // A speed that suits one measure is a blur in the other.
     super.restartWith("by" in attributes ? { speed: undefined, ...attributes } : attributes);
   }
 
   protected readSettings(): void {
-    const { host } = this;
-    this.by = oneOf("by", host.getAttribute("by")?.trim() ?? "assignments", MEASURES);
-    this.settings = readSettings({
-      getAttribute: (name) => host.getAttribute(name) ?? (name === "speed" ? DEFAULT_SPEEDS[this.by] : null),
+    const { host, sport } = this;
+    const [usual, fine] = sport.measures;
+    this.by =
+      oneOf("by", host.getAttribute("by")?.trim() ?? usual.name, [usual.name, fine.name]) === fine.name ? fine : usual;
+    this.settings = sport.readSettings({
+      getAttribute: (name) => host.getAttribute(name) ?? (name === "speed" ? this.by.speed : null),
     });
   }
 
   protected renew(changed: Changed): boolean {
-    const renewed = changed(...COURSE_ATTRIBUTES);
+    const { sport } = this;
+    const renewed = changed(...sport.family.puzzleAttributes, "lanes", "by");
     if (renewed || !this.field) {
       this.dropRun();
-      const lanes = readLanes(this.host.getAttribute("lanes") ?? DEFAULT_LANES);
-      this.field = this.puzzle && new Field(this.puzzle.handle, lanes, this.by === "checks");
+      const lanes = readLanes(this.host.getAttribute("lanes") ?? sport.defaultLanes, sport.exampleLanes);
+      this.field = this.puzzle && new Field(sport, this.puzzle, lanes, this.by === sport.measures[1]);
     }
     return renewed;
   }

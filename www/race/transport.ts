@@ -49,10 +49,10 @@ export class RaceTransport extends Transport {
     );
   }
 
-  /** Lanes are at the same decision when they have made equally many assignments, so it goes over to that measure. */
+  /** Lanes are at the same decision when they have done equal work by the first measure, so it goes over to that. */
   firstDifference(): Promise<void> {
     const { race } = this;
-    if (race.field?.byChecks && race.field.fork !== 0) race.restartWith({ by: undefined });
+    if (race.field?.fine && race.field.fork !== 0) race.restartWith({ by: undefined });
     race.field?.level();
     return this.#start({ kind: "skip" }, (field) => {
       if (!workFor(SHARE, (events) => field.findFork(events))) return false;

@@ -7,18 +7,10 @@ import type { Moment } from "../shell/link.js";
 import { number } from "../shell/parts.js";
 import type { View } from "../wasm/arcstep.js";
 import { type Maker, ShareDialog } from "./dialog.js";
+import { figures, type Look } from "./figure.js";
 import { CSV, MARKDOWN, MOST_ROWS, type TableFormat, tabulate } from "./table.js";
 
-/** The side of a figure, as `arcstep render` has it, and the pixels of a PNG to each unit. */
-const [SIDE, DENSITY] = [600, 3];
-
-/** How the board is drawn on the screen. */
-interface Look {
-  view: View;
-  colors: string;
-}
-
-export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Look): void {
+export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Omit<Look<View>, "run">): void {
   player.transport.pause();
   const share = new ShareDialog({
     host: player.host,
@@ -32,7 +24,7 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Look):
       "Always light": { theme: "light" },
     },
     downloads: [
-      { label: "Board", hint: "A figure for slides.", formats: { SVG: svg(player, look), PNG: png(player, look) } },
+      figures<View>(() => ({ run: player.run, ...look() })),
       {
         label: "Steps",
         hint: `Each ${player.stepSize} step so far, up to the first ${number(MOST_ROWS)}.`,
@@ -46,33 +38,6 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Look):
 function describe({ puzzle, options, run }: Player): string {
   const where = run?.position ? `event ${number(run.position)}` : "at the start";
   return puzzle && options ? `${titleOf(puzzle)}: ${methodOf(options).title}, ${where}` : "arcstep";
-}
-
-/** The browser gives `rgb(…)`, where the command and drawing programs have `#rrggbb`. */
-function inHex(colors: string): string {
-  return colors.replace(/rgb\((\d+), (\d+), (\d+)\)/g, (_, red, green, blue) => {
-    return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
-  });
-}
-
-function svg(player: Player, look: () => Look): Maker {
-  return async () => {
-    const { view, colors } = look();
-    const text = player.run?.svg({ ...view, width: SIDE, height: SIDE }, inHex(colors));
-    return text === undefined ? text : { ending: ".svg", content: new Blob([text], { type: "image/svg+xml" }) };
-  };
-}
-
-function png(player: Player, look: () => Look): Maker {
-  return async () => {
-    const { view, colors } = look();
-    const canvas = Object.assign(document.createElement("canvas"), { width: SIDE * DENSITY, height: SIDE * DENSITY });
-    const context = canvas.getContext("2d");
-    if (context) player.run?.draw(context, { ...view, width: SIDE, height: SIDE, density: DENSITY }, colors);
-    const content = context && (await new Promise<Blob | null>((made) => canvas.toBlob(made)));
-    if (!content) throw new Error("The browser could not make a PNG. Save the SVG instead.");
-    return { ending: ".png", content };
-  };
 }
 
 function table(player: Player, format: TableFormat): Maker {

@@ -6,7 +6,7 @@ export interface Size {
   density: number;
 }
 
-interface Drawable<View> {
+export interface Drawable<View> {
   readonly position: number;
   draw(context: CanvasRenderingContext2D, view: NoInfer<View> & Size, colors: string): void;
 }

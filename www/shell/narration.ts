@@ -1,6 +1,6 @@
 // The box with the one sentence about a moment.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Content, type Icon, icon } from "./parts.js";
+import { type Content, type Icon, icon, number } from "./parts.js";
 import type { State } from "./state.js";
 
 export interface Told {
@@ -41,5 +41,58 @@ export function fitNarration(root: ParentNode): void {
   for (let size = 100; words && size >= SMALLEST; size -= 6) {
     words.style.fontSize = `${size}%`;
     if (words.scrollHeight <= words.clientHeight) return;
+  }
+}
+
+interface Words {
+  text: string;
+  detail: string;
+}
+
+/** What to say in place of a step while a long move goes on. `doing` is such as "Solving". */
+export function jobWords({ clock: { job } }: State, position: number, doing: string): Words | undefined {
+  if (!job || job.kind === "play") return undefined;
+  const text = job.goal
+    ? `Going to event ${number(job.goal)}: ${Math.floor((position * 100) / job.goal)}% of the way.`
+    : `${job.kind === "finish" ? `${doing} at full speed` : "Looking"}: ${number(position)} events so far.`;
+  return { text, detail: job.kind === "finish" ? "Some runs would take years. You can stop at any time." : "" };
+}
+
+/** Whether it is wanted, its label, and what it does. */
+export type Offer = [wanted: unknown, label: string, act: () => unknown];
+
+/** For an element that has no Stop among its buttons. */
+export function stopOffer(state: State): Offer {
+  const busy = state.clock.job !== undefined && !state.transport.playing;
+  return [busy && !(state.shows("controls") && state.allows("playback")), "Stop", () => state.transport.pause()];
+}
+
+/** A figure in a text has a caption about one moment. */
+export function resetOffer(state: State, run: { position: number; status: string }): Offer {
+  const home = state.shows("toolbar") || !state.allows("playback") ? null : state.host.getAttribute("position");
+  const away = home === "end" ? run.status === "running" : home && Number(home) !== run.position;
+  return [away && !state.clock.job, "Reset figure", () => state.set({ position: home ?? "" })];
+}
+
+/** Milliseconds between announcements while playing: about the time to speak one. */
+const PATIENCE = 5000;
+
+/** Tells a screen reader of each step. */
+export class Announcer {
+  #text = "";
+  #at = 0;
+
+  render(
+    { clock, transport }: Pick<State, "clock"> & { transport: { lingers: boolean } },
+    words: (() => Words) | undefined,
+    notice: string,
+  ): TemplateResult {
+    if (!words) this.#text = "";
+    else if (!clock.job || transport.lingers || performance.now() - this.#at > PATIENCE) {
+      const { text, detail } = words();
+      this.#text = notice || (clock.job ? text : `${text} ${detail}`);
+      this.#at = performance.now();
+    }
+    return html`<p class="unseen" role="status">${this.#text}</p>`;
   }
 }

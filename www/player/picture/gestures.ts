@@ -1,5 +1,5 @@
 // Dragging nodes, panning and zooming. The wheel, and a finger that has nothing to move, still scroll the page.
-import type { Place } from "./layout.js";
+import type { Place } from "../../shell/camera.js";
 import { MIDDLE, type Picture, pictureOf } from "./picture.js";
 
 /** Pixels that a pointer may slip and still click. */

@@ -1,7 +1,7 @@
 // The `layout` attribute: where nodes have been moved to, as in `A:10,20 B:55.5,80`.
 
-/** Across and down, each from 0 to 1. */
-export type Place = readonly [number, number];
+import type { Place } from "../../shell/camera.js";
+
 /** By name, so that it survives an edit of the problem. */
 export type Layout = ReadonlyMap<string, Place>;
 

@@ -1,10 +1,10 @@
 // How a problem that is no Sudoku is being looked at: as which picture, through which camera, with which nodes moved.
 
+import { Camera, type Place } from "../../shell/camera.js";
 import type { BoardCanvas } from "../../shell/canvas.js";
 import type { Target, View } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { Camera } from "./camera.js";
-import { movedNodes, type Place, writeLayout } from "./layout.js";
+import { movedNodes, writeLayout } from "./layout.js";
 
 export const MIDDLE: Place = [0.5, 0.5];
 

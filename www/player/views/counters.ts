@@ -1,6 +1,5 @@
-import { html, type TemplateResult } from "lit";
 import { methodOf } from "../../engine/method.js";
-import { number } from "../../shell/parts.js";
+import type { Counted } from "../../shell/counters.js";
 import type { Options, Stats } from "../../wasm/arcstep.js";
 import { DECLARED } from "../../wasm/declared.js";
 
@@ -8,10 +7,11 @@ export const COUNTER_MEANINGS: Record<string, string> = Object.fromEntries(
   DECLARED.counters.map(({ name, meaning }) => [name, meaning]),
 );
 
-export function counters(stats: Stats, options: Options): TemplateResult {
-  const counter = (name: keyof Stats): TemplateResult => html`<li class="explained">
-    <span tabindex="0" aria-describedby="about-${name}"><span>${name}</span> <b data-counter=${name}>${number(stats[name])}</b></span>
-    <span class="tip" id="about-${name}" role="tooltip">${COUNTER_MEANINGS[name]}</span>
-  </li>`;
-  return html`<ul class="counters" aria-label="Counters">${methodOf(options).counters.map(counter)}</ul>`;
+/** The counters that these options can move. */
+export function counted(stats: Stats, options: Options): Counted[] {
+  return methodOf(options).counters.map((name) => ({
+    name,
+    meaning: COUNTER_MEANINGS[name] ?? "",
+    value: stats[name],
+  }));
 }

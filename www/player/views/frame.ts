@@ -2,11 +2,14 @@
 
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { isLoaded } from "../../engine/load.js";
+import { methodOf } from "../../engine/method.js";
 import { sharePlayer } from "../../share/player.js";
+import { counters } from "../../shell/counters.js";
 import { Dialogs } from "../../shell/dialog.js";
 import { frame, markScrolling, stage, waiting } from "../../shell/frame.js";
-import { fitNarration } from "../../shell/narration.js";
+import { Announcer, fitNarration } from "../../shell/narration.js";
 import type { Content } from "../../shell/parts.js";
+import { Timeline } from "../../shell/timeline.js";
 import type { Options, RunHandle, Target, View } from "../../wasm/arcstep.js";
 import { handleKey } from "../keys.js";
 import { Opener } from "../open/opener.js";
@@ -16,11 +19,10 @@ import { pictureTools } from "../picture/tools.js";
 import type { Player } from "../player.js";
 import { Board } from "./board.js";
 import { controls, heatSwitch } from "./controls.js";
-import { counters } from "./counters.js";
+import { counted } from "./counters.js";
 import { legend } from "./legend.js";
-import { Announcer, narration } from "./narration.js";
+import { narration, spoken } from "./narration.js";
 import { Panels } from "./panels.js";
-import { Timeline } from "./timeline.js";
 import { Toolbar } from "./toolbar.js";
 
 /** Milliseconds between updates of the panels while steps go by too quickly to be read, and at top speed. */
@@ -49,7 +51,10 @@ export class PlayerFrame {
     this.#picture = new Picture(player, this.#board.canvas, () => this.view);
     new Gestures(this.#picture);
     this.#panels = new Panels(player);
-    this.#timeline = new Timeline(player);
+    // A drag stops at prunings too, so that the board follows it.
+    this.#timeline = new Timeline(player, (to) =>
+      player.transport.scrub(to, player.detail === "search" || player.detail === "auto" ? "prune" : player.detail),
+    );
   }
 
   /** How the board is drawn, apart from its size. */
@@ -75,7 +80,7 @@ export class PlayerFrame {
     const content = html`
       ${isLoaded() && player.shows("toolbar") ? this.#toolbar.render(run && player.allows("share") ? this.#share : undefined) : nothing}
       ${run && options ? this.#running(run, options) : waiting(player)}
-      ${this.#announcer.render(player)}${this.#dialogs.render()}`;
+      ${this.#announcer.render(player, spoken(player), player.notice)}${this.#dialogs.render()}`;
     return frame(player, "player", { keydown: this.#keydown, opener: this.#opener }, content);
   }
 
@@ -117,11 +122,12 @@ export class PlayerFrame {
   /** Unless they are `due`, the panels stay as they were. */
   #side(run: RunHandle, options: Options, due: boolean): Content {
     const { player } = this;
+    const { level, searches } = methodOf(options);
     return html`${player.shows("narration") ? narration(player, run) : nothing}
       ${player.shows("controls") ? controls(player, run) : nothing}
-      ${player.shows("timeline") ? this.#timeline.render(run, due) : nothing}
+      ${player.shows("timeline") ? this.#timeline.render(run, due, { level, ticks: searches ? "backtracks" : undefined }) : nothing}
       ${due ? this.#panels.render(run, options) : noChange}
-      ${player.pins("counters") ? counters(run.stats(), options) : nothing}`;
+      ${player.pins("counters") ? counters(counted(run.stats(), options)) : nothing}`;
   }
 
   readonly #share = (): void =>

@@ -1,9 +1,9 @@
 // Editing a problem as text. Each text that can be read becomes the player's puzzle; any other leaves the last one.
-import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import { html, nothing } from "lit";
 import { ParseError } from "../../engine/read.js";
 import { type Content, count, inputValue } from "../../shell/parts.js";
 import { keep, recall } from "../../shell/session.js";
+import { mistake, sourceBox } from "../../shell/source-box.js";
 import { mistakeIn, type RunHandle, type View } from "../../wasm/arcstep.js";
 import type { Mode } from "../mode.js";
 import { MAX_EDITABLE } from "../open/draft.js";
@@ -28,8 +28,6 @@ const SYNTAX = [
 
 /** Milliseconds without a key before the text is read. */
 const PAUSE = 150;
-/** A longer text goes without line numbers, which would slow each key. */
-const MAX_NUMBERED = 3000;
 const STORED = "arcstep-unfinished";
 
 /** What was typed, by the problem that was on the board meanwhile. It outlives the editor. */
@@ -70,50 +68,15 @@ export class ModelEditor implements Mode {
     const summary = `${count(puzzle.info.names.length, "variable")} and ${count(puzzle.info.arcs, "arc")}.`;
     const tooLong = this.#text.length > MAX_EDITABLE && !drafts.has(puzzle.text);
     return html`<section class="editor typed" aria-label="Edit the problem">
-      ${tooLong ? html`<p>This problem is too long to edit here. Change its file, and open that again.</p>` : this.#source()}
+      ${tooLong ? html`<p>This problem is too long to edit here. Change its file, and open that again.</p>` : sourceBox(this.#text, error, this.#input, this.#flush)}
       <div class="row">
         <p class="state ${error ? "problem" : ""}" id="mistake" role="status">${
-          error ? this.#mistake(error) : `${summary} ${run.domains().some(({ length }) => !length) ? text : ""}`
+          error ? mistake(error, this.#text) : `${summary} ${run.domains().some(({ length }) => !length) ? text : ""}`
         }</p>
         <button type="button" class="primary" @click=${this.#done}>Done</button>
       </div>
       <dl class="syntax small">${SYNTAX.map(([example, meaning]) => html`<dt>${example}</dt><dd>${meaning}</dd>`)}</dl>
     </section>`;
-  }
-
-  /** The text box lies over a copy of its text, which has the line numbers and the mark of a mistake. */
-  #source(): TemplateResult {
-    const [error, lines] = [this.#error, this.#lines];
-    const numbered = lines.length <= MAX_NUMBERED;
-    const line = (text: string, index: number): TemplateResult => {
-      if (index + 1 !== error?.line) return html`<div>${text}</div>`;
-      const [before, word, after] = around(text, error.column);
-      return html`<div class="wrong">${before}<mark>${word}</mark>${after}</div>`;
-    };
-    return html`<div class="source ${numbered ? "" : "long"}"><div>
-      <div class="lines" aria-hidden="true">${numbered ? lines.map(line) : nothing}</div>
-      <textarea aria-label="The problem as text" aria-describedby="mistake" aria-invalid=${error !== undefined}
-        spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
-        .value=${live(lines.join("\n"))} @input=${this.#input} @blur=${this.#flush}></textarea>
-    </div></div>`;
-  }
-
-  get #lines(): string[] {
-    return this.#text.split(/\r\n?|\n/);
-  }
-
-  #mistake({ message, line, column }: ParseError): TemplateResult {
-    const show = (): void => {
-      const box = this.player.host.shadowRoot?.querySelector<HTMLTextAreaElement>(".source textarea");
-      const above = this.#lines.slice(0, (line ?? 1) - 1);
-      const [before, word] = around(this.#lines[above.length] ?? "", column);
-      const start = [...above, before].join("\n").length;
-      box?.setSelectionRange(start, start + word.length);
-      box?.focus({ preventScroll: true });
-      box?.parentElement?.querySelector("mark")?.scrollIntoView({ block: "nearest" });
-    };
-    const place = line ? message.slice(0, message.indexOf(":")) : "";
-    return html`${place ? html`<button type="button" class="link" @click=${show}>${place}</button>` : nothing}${message.slice(place.length)}`;
   }
 
   readonly #input = (event: Event): void => {
@@ -153,11 +116,4 @@ export class ModelEditor implements Mode {
     if (this.#error)
       this.player.notify("Your text has a mistake, so this is its last good version. Edit brings it back.");
   };
-}
-
-/** A line, split around the word or sign at a column. Columns count characters, from 1. */
-function around(line: string, column = 1): [string, string, string] {
-  const before = [...line].slice(0, column - 1).join("");
-  const [, word = "", after = ""] = /^([\p{L}\p{N}_]+|.?)(.*)/su.exec(line.slice(before.length)) ?? [];
-  return [before, word, after];
 }

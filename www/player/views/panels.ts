@@ -2,15 +2,16 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { methodOf } from "../../engine/method.js";
+import { counterTable } from "../../shell/counters.js";
 import { hasRoomForTwo } from "../../shell/frame.js";
 import { type Content, number, reveal } from "../../shell/parts.js";
 import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
 import { type Tab, Tabs } from "../../shell/tabs.js";
+import { levelsPath } from "../../shell/timeline.js";
 import type { Options, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { counterTable } from "./counter-table.js";
+import { counted } from "./counters.js";
 import { Queue } from "./queue.js";
-import { levelsPath } from "./timeline.js";
 import { tree } from "./tree.js";
 import { momentLink, why } from "./why.js";
 
@@ -92,7 +93,7 @@ export class Panels {
       !player.pins("counters") && {
         name: "counters",
         title: "Counters",
-        content: () => counterTable(run.stats(), options),
+        content: () => counterTable(counted(run.stats(), options)),
       },
     ];
     return tabs.filter((tab): tab is Tab => tab && player.shows(tab.name));

@@ -1,11 +1,9 @@
 // The dialog that changes or removes a lane.
 
 import { html, nothing } from "lit";
-import { methodOf } from "../../engine/method.js";
-import { PRESETS, type Preset } from "../../player/presets.js";
-import type { Attributes } from "../../player/settings.js";
-import { customize } from "../../player/views/customize.js";
 import type { Dialogs } from "../../shell/dialog.js";
+import { OptionsForm } from "../../shell/options-form.js";
+import type { Attributes } from "../../shell/settings.js";
 import { FEWEST_LANES, LETTERS, writeLanes } from "../lanes.js";
 import type { Race } from "../race.js";
 
@@ -13,21 +11,20 @@ import type { Race } from "../race.js";
 export function replaceLane(race: Race, index: number, ...replacement: Attributes[]): void {
   const lanes = race.field?.lanes.map(({ given }) => given) ?? [];
   lanes.splice(index, 1, ...replacement);
-  race.restartWith({ lanes: writeLanes(lanes) });
+  race.restartWith({ lanes: writeLanes(lanes, race.sport.plainLane) });
 }
 
 export function chooseAlgorithm(race: Race, dialogs: Dialogs, index: number): void {
   const lane = () => race.field?.lanes[index];
   const close = (): void => dialogs.close();
-  const form = customize(
-    {
-      puzzle: race.puzzle,
-      get options() {
-        return lane()?.options;
-      },
-      refresh: () => race.refresh(),
-      restartWith: (change) => replaceLane(race, index, { ...lane()?.given, ...change }),
-    },
+  const { sport } = race;
+  const apply = (change: Attributes): void => {
+    const given = { ...lane()?.given, ...change };
+    if (race.puzzle) sport.start(race.puzzle, given, 1).run.free();
+    replaceLane(race, index, given);
+  };
+  const form = new OptionsForm(
+    { fields: () => lane()?.method.fields, courses: sport.courses, apply, refresh: () => race.refresh() },
     close,
   );
   const pick = (...replacement: Attributes[]): void => {
@@ -38,10 +35,10 @@ export function chooseAlgorithm(race: Race, dialogs: Dialogs, index: number): vo
   };
   dialogs.open(`Lane ${LETTERS[index]}`, () => {
     const current = lane();
-    const preset = ({ title, options }: Preset) =>
-      html`<button type="button" aria-pressed=${title === (current && methodOf(current.options).title)} @click=${() => pick(options)}>${title}</button>`;
+    const preset = ({ title, options }: { title: string; options: Attributes }) =>
+      html`<button type="button" aria-pressed=${title === current?.method.title} @click=${() => pick(options)}>${title}</button>`;
     const removable = race.field?.lanes[FEWEST_LANES];
-    return html`<div class="row">${PRESETS.map(preset)}
+    return html`<div class="row">${race.puzzle && sport.presets(race.puzzle).map(preset)}
       ${removable ? html`<button type="button" class="link skip" @click=${() => pick()}>Remove this lane</button>` : nothing}</div>${form.render()}`;
   });
 }

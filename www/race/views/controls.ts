@@ -6,12 +6,12 @@ import { playbackButtons, speedControl } from "../../shell/controls.js";
 import { PLAYBACK_SHORTCUTS, type Shortcut } from "../../shell/keys.js";
 import { menu } from "../../shell/menu.js";
 import { inputValue, number } from "../../shell/parts.js";
-import type { Field, LaneResult } from "../field.js";
+import type { Field, Standing } from "../field.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
 
 /** The jump would change a measure that is locked. */
-const stuck = (race: Race): boolean => race.by === "checks" && !race.allows("step-size");
+const stuck = (race: Race): boolean => race.by === race.sport.measures[1] && !race.allows("step-size");
 
 export const SHORTCUTS: readonly Shortcut<Race>[] = [
   ...PLAYBACK_SHORTCUTS,
@@ -35,7 +35,7 @@ export function controls(race: Race, field: Field): TemplateResult {
 }
 
 /** On a log scale, since one lane may need a million times the work of another. */
-export function timeline(race: Race, { work, length, ends }: Field, results: LaneResult[]): TemplateResult {
+export function timeline(race: Race, { work, length, ends }: Field, results: Standing[]): TemplateResult {
   const span = Math.log1p(length) || 1;
   const mark = (at: number, text: string, kind: string): TemplateResult => {
     const x = `${(Math.log1p(at) * 100) / span}%`;
@@ -55,12 +55,12 @@ export function timeline(race: Race, { work, length, ends }: Field, results: Lan
   return html`<div class="timeline">
       <div class="track">
         <div aria-hidden="true"><svg class="decade"><line x2="100%" y1="50%" y2="50%"/></svg>${decades}${flags}</div>
-        <input class="scrubber" type="range" aria-label="Timeline" aria-valuetext="${where} ${race.by}" min="0" max="1" step="any"
+        <input class="scrubber" type="range" aria-label="Timeline" aria-valuetext="${where} ${race.by.unit}s" min="0" max="1" step="any"
           .value=${live(String(Math.log1p(work) / span))} ?disabled=${!race.allows("seek")} @input=${drag}>
       </div>
       <div class="where" aria-hidden="true">
         <span>${where}</span>
-        <span>${race.by}, log scale</span>
+        <span>${race.by.unit}s, log scale</span>
       </div>
     </div>`;
 }

@@ -1,9 +1,6 @@
 // Lays out the whole race.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { isLoaded } from "../../engine/load.js";
-import { Opener } from "../../player/open/opener.js";
-import { PuzzlePicker } from "../../player/views/puzzles.js";
 import { Dialogs } from "../../shell/dialog.js";
 import { frame, waiting } from "../../shell/frame.js";
 import { offerKey, press } from "../../shell/keys.js";
@@ -11,6 +8,7 @@ import { fitNarration } from "../../shell/narration.js";
 import type { Field } from "../field.js";
 import { LETTERS } from "../lanes.js";
 import type { Race } from "../race.js";
+import type { Chooser } from "../sport.js";
 import { commentary } from "./commentary.js";
 import { controls, SHORTCUTS, timeline } from "./controls.js";
 import { LaneView } from "./lane.js";
@@ -21,25 +19,23 @@ const GLIMPSE_INTERVAL = 250;
 
 export class RaceFrame {
   readonly #dialogs: Dialogs;
-  readonly #opener: Opener;
-  readonly #puzzles: PuzzlePicker;
+  readonly #chooser: Chooser;
   readonly #lanes: LaneView[];
   #drawAt = 0;
 
   constructor(private readonly race: Race) {
     this.#dialogs = new Dialogs(() => race.refresh());
-    this.#opener = new Opener(race, this.#dialogs);
-    this.#puzzles = new PuzzlePicker(race);
+    this.#chooser = race.sport.chooser(race, this.#dialogs);
     this.#lanes = [...LETTERS].map((_, index) => new LaneView(race, this.#dialogs, index));
   }
 
   render(): TemplateResult {
     const { race } = this;
     const content = html`
-      ${isLoaded() && race.shows("toolbar") ? toolbar(race, this.#dialogs, this.#puzzles, this.#opener) : nothing}
+      ${race.family.isLoaded() && race.shows("toolbar") ? toolbar(race, this.#dialogs, this.#chooser) : nothing}
       ${race.field ? this.#running(race.field) : waiting(race)}
       ${this.#dialogs.render()}`;
-    return frame(race, "race", { keydown: this.#keydown, opener: this.#opener }, content);
+    return frame(race, "race", { keydown: this.#keydown, opener: this.#chooser.opener }, content);
   }
 
   /** Does what needs the rendered page. */

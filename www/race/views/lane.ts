@@ -1,18 +1,14 @@
 // One lane: its name, its board, its work and its place.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { methodOf } from "../../engine/method.js";
-import { movedNodes } from "../../player/picture/layout.js";
-import { COUNTER_MEANINGS } from "../../player/views/counters.js";
-import { ENDINGS } from "../../player/views/narration.js";
 import { BoardCanvas } from "../../shell/canvas.js";
 import type { Dialogs } from "../../shell/dialog.js";
 import { writeLink } from "../../shell/link.js";
-import { type Content, count, icon, number } from "../../shell/parts.js";
+import { type Content, icon, number } from "../../shell/parts.js";
 import { siteAt } from "../../shell/site.js";
-import type { Narration, Stats, StepSize } from "../../wasm/arcstep.js";
-import type { Field, Lane, LaneResult } from "../field.js";
+import type { Field, Standing } from "../field.js";
 import type { Race } from "../race.js";
+import type { Lane, Words } from "../sport.js";
 import { chooseAlgorithm } from "./algorithm.js";
 
 const PLACES = ["1st", "2nd", "3rd", "4th"];
@@ -28,51 +24,41 @@ export class LaneView {
     this.#canvas = new BoardCanvas(() => race.refresh());
   }
 
-  /** One step of the race is one step of this size, or ends with one. */
-  get #step(): StepSize {
-    return this.race.field?.byChecks ? "check" : "search";
-  }
-
   draw(): void {
-    const { field, settings, puzzle, revision } = this.race;
+    const { field, settings, puzzle, revision, sport, by, racing } = this.race;
     const lane = field?.lanes[this.index];
-    const moved = movedNodes(settings.layout, puzzle?.info.names ?? []);
-    if (lane)
-      this.#canvas.draw(
-        lane.run,
-        { step: this.#step, graph: settings.graph, moved, hurried: this.race.racing },
-        revision,
-      );
+    if (lane && puzzle)
+      this.#canvas.draw(lane.run, { step: by.step, hurried: racing, ...sport.view(puzzle, settings) }, revision);
   }
 
-  render(field: Field, result: LaneResult, choice: Narration | undefined): Content {
+  render(field: Field, result: Standing, choice: Words | undefined): Content {
     const { race, index } = this;
+    const { sport, by } = race;
     const lane = field.lanes[index];
     if (!lane) return nothing;
     const { title, status, stats, work, place } = result;
-    const counter = (name: keyof Stats): TemplateResult =>
-      html`<div title=${COUNTER_MEANINGS[name]} data-counter=${name}><dt>${name}</dt><dd>${number(stats[name])}</dd></div>`;
-    const ending = status === "unsatisfiable" ? "no solution" : status === "gave-up" ? "gave up" : status;
-    const [settled, open] = lane.run.settled();
+    const counter = (name: string): TemplateResult =>
+      html`<div title=${sport.counterMeanings[name]} data-counter=${name}><dt>${name}</dt><dd>${number(Reflect.get(stats, name))}</dd></div>`;
+    const [ending, progress] = [sport.endings[status], race.puzzle && sport.progress(lane.run, race.puzzle)];
     // Only an answer fills the bar, and a proof that there is no solution is one.
-    const share = status === "solved" || status === "unsatisfiable" ? 1 : settled / (open + 1);
+    const share = ending?.ranked ? 1 : (progress?.share ?? 0);
     // Steps that go by too quickly to be read are not told.
     const blurred = race.racing && status === "running";
-    const words = blurred ? "" : choice?.detail || lane.run.narration(this.#step).text;
+    const words = blurred ? "" : choice?.detail || lane.run.narration(by.step).text;
     return html`<div class="lane" role="group" aria-label="Lane ${lane.letter}" data-status=${status}>
       <h2><i>${lane.letter}</i>${race.allows("algorithm") ? html`<button type="button" title="Change the algorithm" @click=${() => chooseAlgorithm(race, this.dialogs, index)}>${title}${icon("step")}</button>` : title}</h2>
       ${this.#link(lane)}
       <div class="face">${this.#canvas.element}</div>
       <div class="score">
         <svg class="bar" aria-hidden="true"><rect height="100%" width="${(share * 100).toFixed(1)}%"/></svg>
-        <span class="work">${work === undefined ? "not ranked" : html`<b>${number(work)}</b> <span>${work === 1 ? race.by.slice(0, -1) : race.by}</span>`}</span>
+        <span class="work">${work === undefined ? "not ranked" : html`<b>${number(work)}</b> <span>${by.unit}${work === 1 ? "" : "s"}</span>`}</span>
         ${
-          status === "running"
-            ? html`<span class="settled">${number(settled)} of ${count(open, race.puzzle?.info.noun ?? "variable")} set</span>`
-            : html`<b class="place">${icon(ENDINGS[status])}${place ? `${PLACES[place - 1]}, ` : ""}${ending}</b>`
+          ending
+            ? html`<b class="place">${icon(ending.sign)}${place ? `${PLACES[place - 1]}, ` : ""}${ending.words}</b>`
+            : html`<span class="settled">${progress?.words}</span>`
         }
       </div>
-      ${race.showsCounters ? html`<dl>${methodOf(lane.options).counters.map((name) => (name === race.by ? nothing : counter(name)))}</dl>` : nothing}
+      ${race.showsCounters ? html`<dl>${lane.method.counters.map((name) => (name === by.name ? nothing : counter(name)))}</dl>` : nothing}
       ${race.shows("narration") ? html`<p class="small" tabindex="0">${words}</p>` : nothing}
     </div>`;
   }
@@ -83,10 +69,10 @@ export class LaneView {
     const site = address !== null && race.allows("share") && siteAt(address, race.host.baseURI);
     if (!site) return nothing;
     // Writing a large problem into a link takes too long for every frame. Using the link pauses, which fills it in.
-    const moment = { ...given, "step-size": race.field?.byChecks ? "check" : undefined, position: run.position };
+    const moment = { ...given, "step-size": race.field?.fine ? race.by.step : undefined, position: run.position };
     const fragment = race.clock.job ? "" : writeLink(race.withPuzzle(moment));
     const pause = (): void => race.transport.pause();
-    return html`<a href="${site}index.html${fragment}" target="_blank" title="Open lane ${letter} in the solver"
+    return html`<a href="${site}${race.sport.pages.player}${fragment}" target="_blank" title="Open lane ${letter} in the solver"
       @pointerdown=${pause} @click=${pause}>${icon("open")}</a>`;
   }
 }

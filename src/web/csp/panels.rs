@@ -3,17 +3,13 @@
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
+use super::canvas::{self, palette};
 use super::run::RunHandle;
+use super::to_js;
 use super::view::{JsView, Target};
-use super::{canvas, to_js};
 use crate::csp::scene::{View, motion, scene};
 use crate::csp::teach::{self, why};
-use crate::draw::{Palette, Point, Scene, Theme, svg};
-
-/// A theme's name, or nine CSS colors joined by `;`.
-fn palette(colors: &str) -> Palette {
-    colors.parse().map_or_else(|_| Palette::new(Theme::Light).with(colors.split(';')), Palette::new)
-}
+use crate::draw::{Point, Scene, svg};
 
 impl RunHandle {
     fn scene(&self, view: &View) -> Scene {

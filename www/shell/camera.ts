@@ -1,5 +1,7 @@
 // The part of a graph that is in view. Places on the screen are shares of the canvas.
-import type { Place } from "./layout.js";
+
+/** Across and down, each from 0 to 1. */
+export type Place = readonly [number, number];
 
 const MAX_ZOOM = 32;
 

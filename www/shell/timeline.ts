@@ -1,9 +1,26 @@
 // The whole run along a line: its depth, its backtracks, and a handle to drag.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { inputValue, number } from "../../shell/parts.js";
-import type { Profile, RunHandle } from "../../wasm/arcstep.js";
-import type { Player } from "../player.js";
+import { inputValue, number } from "./parts.js";
+import type { State } from "./state.js";
+
+interface Profile {
+  stride: number;
+  levels: number[];
+  backtracks: number[];
+}
+
+interface Profiled {
+  readonly position: number;
+  extent(): [number, boolean];
+  profile(): Profile;
+}
+
+/** What the outline's height stands for, and the ticks under it, if the run has any. */
+interface Key {
+  level: string;
+  ticks?: string | undefined;
+}
 
 /** The outline of the levels up to `length`, in a box of 1000 by 100. */
 export function levelsPath({ levels, stride }: Profile, length: number): { path: string; highest: number } {
@@ -25,10 +42,13 @@ export class Timeline {
   #held: number | undefined;
   #drawn = { key: "", levels: "", backtracks: "" };
 
-  constructor(private readonly player: Player) {}
+  constructor(
+    private readonly player: State,
+    private readonly scrub: (position: number) => void,
+  ) {}
 
   /** Unless it is `due`, the outline stays as it was. */
-  render(run: RunHandle, due: boolean): TemplateResult {
+  render(run: Profiled, due: boolean, { level, ticks }: Key): TemplateResult {
     const { player } = this;
     const [length, ends] = run.extent();
     const key = `${player.revision} ${length}`;
@@ -52,7 +72,7 @@ export class Timeline {
           @input=${this.#drag} @change=${this.#release} @pointerup=${this.#release} @pointercancel=${this.#release} @blur=${this.#release}>
       </div>
       <div class="where" aria-hidden="true">
-        <span><i class="key-levels"></i>${player.method?.level}${player.method?.searches ? html`<i class="key-ticks"></i>backtracks` : ""}</span>
+        <span><i class="key-levels"></i>${level}${ticks ? html`<i class="key-ticks"></i>${ticks}` : ""}</span>
         <span>event ${where}</span>
       </div>
     </div>`;
@@ -60,9 +80,7 @@ export class Timeline {
 
   readonly #drag = (event: Event): void => {
     this.#held = Number(inputValue(event));
-    // A drag stops at prunings too, so that the board follows it.
-    const { detail, transport } = this.player;
-    transport.scrub(this.#held, detail === "search" || detail === "auto" ? "prune" : detail);
+    this.scrub(this.#held);
   };
 
   readonly #release = (): void => {
