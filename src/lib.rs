@@ -31,6 +31,8 @@ mod input;
 mod random;
 mod timeline;
 
+// A wasm module holds one family, so that no page loads both.
+#[cfg(not(all(target_family = "wasm", feature = "web")))]
 pub mod search;
 
 #[cfg(feature = "web")]
