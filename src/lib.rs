@@ -29,6 +29,7 @@ mod draw;
 mod english;
 mod input;
 mod random;
+mod table;
 mod timeline;
 
 // A wasm module holds one family, so that no page loads both.

@@ -85,10 +85,30 @@ fn the_ready_made_experiments_show_what_they_claim() {
 }
 
 #[test]
+fn going_on_until_every_run_finishes_gives_exact_figures() {
+    let flags = "compare --puzzle 8-queens --with bt,cbj,splitting --runs 8 --measure checks";
+    let raised = arcstep(&format!("{flags} --budget 2 --until-finished"), "");
+    assert!(raised.stderr.contains("going on with 24 runs, up to 20 assignments"), "{}", raised.stderr);
+    assert_eq!(raised.stdout, arcstep(flags, "").stdout);
+}
+
+#[test]
+fn a_saved_csv_has_the_byte_order_mark_and_standard_output_has_none() {
+    let file = std::env::temp_dir().join(format!("arcstep-{}.csv", std::process::id()));
+    for flags in ["compare --puzzle 4x4 --measure checks --format csv", "trace --puzzle 4x4 --table csv"] {
+        assert_eq!(arcstep(&format!("{flags} --output {}", file.display()), "").stdout, "");
+        assert_eq!(std::fs::read_to_string(&file).unwrap(), format!("\u{feff}{}", arcstep(flags, "").stdout));
+    }
+    std::fs::remove_file(file).unwrap();
+}
+
+#[test]
 fn bad_arguments_name_the_cause() {
     for (arguments, cause) in [
         ("--with fcc", "--with takes bt, bt-mrv"),
         ("--with inference=ac", "inference must be one of mac, fc, none"),
+        ("--with backjump=true", "backjump needs inference none or fc"),
+        ("--output missing/table.csv", "cannot write missing/table.csv"),
         ("--runs 0", "--runs"),
         ("--runs 1000000", "that makes 12,000,000 runs"),
         ("--puzzle hard", "easy"),

@@ -1,28 +1,21 @@
 //! `arcstep compare`: an experiment, on all cores.
 
 mod catalog;
-mod json;
 
-use std::io::{self, BufWriter, Write};
-use std::num::NonZero;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Instant;
 
-use clap::builder::{PossibleValuesParser as OneOf, TypedValueParser};
+use clap::builder::PossibleValuesParser as OneOf;
 use clap::value_parser;
 
-use super::input::{Input, progress_bar};
+use super::experiment::Report;
+use super::input::Input;
 use super::{Failure, Outcome};
 use crate::csp::model::{BoxShape, Problem};
 use crate::csp::puzzles::{EXAMPLES, example};
-use crate::csp::run::compare::{self, Attempt, Design, Experiment, Format, Metric, View};
+use crate::csp::solver::Solver;
 use crate::declare::LARGEST;
-use crate::english::number;
+use crate::timeline::experiment::{Design, Experiment};
 use catalog::CATALOG;
-
-/// Their outcomes take about a gigabyte.
-const MAX_TRIALS: usize = 5_000_000;
 
 #[derive(clap::Args)]
 #[command(after_help = CATALOG.help())]
@@ -55,23 +48,8 @@ pub struct Args {
     /// The most repairs in a run of min-conflicts
     #[arg(long, value_name = "N", default_value_t = CATALOG.defaults.repairs, value_parser = value_parser!(u64).range(..=LARGEST))]
     repairs: u64,
-    /// Show only these measures; a single one has a column for each algorithm
-    #[arg(long = "measure", value_name = "NAMES", value_delimiter = ',')]
-    #[arg(value_parser = OneOf::new(Metric::NAMES).try_map(|name| name.parse::<Metric>()))]
-    measures: Vec<Metric>,
-    /// Sum up the runs on all puzzles together
-    #[arg(long)]
-    pool: bool,
-    /// How to print the results; "runs" is CSV with a row for each run
-    #[arg(long, default_value = "text", conflicts_with = "json")]
-    #[arg(value_parser = OneOf::new(Format::NAMES).try_map(|name| name.parse::<Format>()))]
-    format: Format,
-    /// Print a JSON line for each algorithm on each puzzle
-    #[arg(long)]
-    json: bool,
-    /// How many runs go on at once [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
-    jobs: Option<u16>,
+    #[command(flatten)]
+    report: Report<Solver>,
     /// The rows and columns of a Sudoku's boxes, such as 3x4
     #[arg(long = "box", value_name = "ROWSxCOLS")]
     box_shape: Option<BoxShape>,
@@ -82,27 +60,16 @@ pub struct Args {
 
 impl Args {
     pub(super) fn run(self) -> Outcome {
-        let mut experiment = self.experiment()?;
-        let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
-        carry_out(&mut experiment, self.jobs.map_or_else(cores, usize::from));
-        let view = View { measures: &self.measures, pooled: self.pool, most: usize::MAX };
-        let mut out = BufWriter::new(io::stdout().lock());
-        if self.json {
-            json::write(&experiment, view, &mut out)?;
-        } else {
-            out.write_all(experiment.write(self.format, view).as_bytes())?;
-        }
-        Ok(out.flush()?)
+        self.report.run(self.experiment()?)
     }
 
-    fn experiment(&self) -> Result<Experiment, Failure> {
+    fn experiment(&self) -> Result<Experiment<Solver>, Failure> {
         let ready = CATALOG.experiments.iter().find(|ready| ready.name == self.experiment).expect("clap has checked");
         let mut experiment = Experiment::new(Design {
             runs: self.runs.map_or(ready.runs, |runs| runs as usize),
             shuffle: ready.shuffle && !self.no_shuffle,
             seed: self.seed,
-            assignments: self.budget,
-            repairs: self.repairs,
+            budgets: [("assignments".into(), self.budget), ("repairs".into(), self.repairs)].into(),
         });
         for name in if self.algorithms.is_empty() { &ready.algorithms } else { &self.algorithms } {
             let (title, options) = CATALOG.algorithm(name)?;
@@ -110,21 +77,17 @@ impl Args {
         }
         let own = !self.files.is_empty() || !self.puzzles.is_empty();
         for name in if own { &self.puzzles } else { &ready.puzzles } {
-            experiment.add_puzzle(example(name).expect("it is built in"));
+            experiment.add_problem(example(name).expect("it is built in"));
         }
         for file in &self.files {
-            self.read(file)?.into_iter().for_each(|problem| experiment.add_puzzle(problem));
-        }
-        if experiment.len() > MAX_TRIALS {
-            let (wanted, most) = (number(experiment.len() as u64), number(MAX_TRIALS as u64));
-            return Err(Failure::Refused(format!("that makes {wanted} runs, and an experiment may have {most}")));
+            self.read(file)?.into_iter().for_each(|problem| experiment.add_problem(problem));
         }
         Ok(experiment)
     }
 
     /// A puzzle with no title of its own is named after its file.
     fn read(&self, file: &Path) -> Result<Vec<Problem>, Failure> {
-        let input = Input { file: file.into(), box_shape: self.box_shape, colors: self.colors, json: self.json };
+        let input = Input { file: file.into(), box_shape: self.box_shape, colors: self.colors, json: self.report.json };
         let mut problems = input.read()?;
         let stem = file.file_stem().filter(|&stem| stem != "-").map_or("Puzzle".into(), |stem| stem.to_string_lossy());
         let alone = problems.len() == 1;
@@ -133,30 +96,4 @@ impl Args {
         }
         Ok(problems)
     }
-}
-
-/// Each thread takes the next trial as soon as it is free, since one trial can take a million times another.
-fn carry_out(experiment: &mut Experiment, jobs: usize) {
-    let (next, bar) = (AtomicUsize::new(0), progress_bar(experiment.len()));
-    let work = || {
-        let indexes = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        let done = indexes.take_while(|&index| index < experiment.len()).map(|index| (index, time(experiment, index)));
-        done.inspect(|_| bar.inc(1)).collect::<Vec<_>>()
-    };
-    let shares: Vec<_> = std::thread::scope(|scope| {
-        let threads: Vec<_> = (0..jobs.min(experiment.len())).map(|_| scope.spawn(work)).collect();
-        threads.into_iter().map(|thread| thread.join().expect("a trial does not panic")).collect()
-    });
-    bar.finish_and_clear();
-    for (index, outcome) in shares.into_iter().flatten() {
-        experiment.record(index, outcome);
-    }
-}
-
-fn time(experiment: &Experiment, index: usize) -> compare::Outcome {
-    let trial = experiment.trial(index);
-    let (csp, start) = (experiment.problem(trial).csp(), Instant::now());
-    let mut attempt = Attempt::new(csp, &experiment.options(trial));
-    attempt.work(u64::MAX);
-    attempt.outcome(start.elapsed().as_micros() as u64)
 }

@@ -2,13 +2,16 @@
 
 mod compare;
 mod count;
+mod experiment;
 mod flags;
 mod generate;
 mod input;
+mod output;
 mod parse;
 mod render;
 mod search;
 mod solve;
+mod table;
 mod trace;
 
 use std::io::{self, Write};
@@ -51,6 +54,8 @@ enum Failure {
     Refused(String),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
+    #[error("cancelled")]
+    Cancelled,
 }
 
 type Outcome = Result<(), Failure>;
@@ -75,6 +80,8 @@ pub fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         // A reader such as `head` has all that it wants.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        // As a shell reports a command that Ctrl+C has ended.
+        Err(Failure::Cancelled) => ExitCode::from(130),
         Err(failure) => {
             report("error", failure);
             ExitCode::from(2)

@@ -1,21 +1,24 @@
-//! `arcstep trace`: every step, as JSON or in words.
+//! `arcstep trace`: every step, as JSON, in words or as a table.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::Outcome;
 use super::flags::Flags;
 use super::input::{Source, json_line};
+use super::table::TableFlags;
+use super::{Failure, Outcome};
 use crate::csp::run::{Run, StepSize};
 use crate::csp::solver::Options;
-use crate::csp::teach::narrate;
+use crate::csp::teach::{Blackboard, narrate};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     input: Source,
     /// How much one step covers
-    #[arg(long, value_name = "SIZE", default_value = "search", value_parser = step_size())]
+    #[arg(long, value_name = "SIZE", default_value = "search", value_parser = step_size(), conflicts_with = "table")]
     step: StepSize,
+    #[command(flatten)]
+    table: TableFlags,
     #[command(flatten)]
     flags: Flags<Options>,
 }
@@ -27,6 +30,16 @@ pub(super) fn step_size() -> impl TypedValueParser<Value = StepSize> {
 impl Args {
     pub(super) fn run(&self) -> Outcome {
         let options = self.flags.options()?;
+        if self.table.is_wanted() {
+            let problems = self.input.read()?;
+            let [problem] = &problems[..] else {
+                return Err(Failure::Refused(format!(
+                    "--table takes one problem, and the input has {}",
+                    problems.len()
+                )));
+            };
+            return self.table.write(&Run::new(problem, &options).timeline, Blackboard(problem.clone()));
+        }
         self.input.for_each(|problem, out| {
             let mut run = Run::new(problem, &options);
             while let Some(event) = run.step(self.step) {

@@ -2,10 +2,12 @@
 
 mod checkpoints;
 mod clock;
+pub mod experiment;
 mod machine;
 mod navigate;
 mod profile;
 mod race;
+mod rows;
 mod script;
 mod travel;
 
@@ -17,4 +19,5 @@ pub use machine::Machine;
 pub use navigate::{Landmark, Skip};
 pub use profile::Profile;
 pub use race::{Decider, Fork, Measure};
+pub use rows::{Export, Tabulator};
 pub use travel::Timeline;

@@ -56,7 +56,12 @@ impl<M: Machine> Timeline<M> {
 
     /// The positions of up to `count` such moments among the `reach` positions before this one, oldest first.
     pub fn recent(&self, landmark: impl Landmark<M>, count: usize, reach: u64) -> Vec<u64> {
-        let until = Until { position: self.position().saturating_sub(1), watched: landmark.kinds() };
+        self.latest(landmark, self.position().saturating_sub(1), count, reach)
+    }
+
+    /// The same among the `reach` positions up to and with `end`, which has been reached.
+    pub(super) fn latest(&self, landmark: impl Landmark<M>, end: u64, count: usize, reach: u64) -> Vec<u64> {
+        let until = Until { position: end, watched: landmark.kinds() };
         // Pausing at events is slower than passing them, so look close by first.
         let mut window = 4096_u64;
         loop {

@@ -10,7 +10,7 @@ use super::{Kinds, Machine, Profile, Until};
 pub struct Timeline<M: Machine> {
     pub(super) machine: M,
     pub(super) checkpoints: Checkpoints<M>,
-    script: Script<M>,
+    pub(super) script: Script<M>,
     profile: Profile,
     /// The farthest position reached, and whether the run ends there.
     farthest: u64,

@@ -3,6 +3,7 @@
 mod canvas;
 #[cfg(not(all(feature = "web-search", target_family = "wasm")))]
 mod csp;
+mod table;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -29,7 +29,9 @@ async function saved(page: Page, group: string, format: string) {
     .getByRole("group", { name: `Save ${group}` })
     .getByRole("button", { name: format })
     .click();
-  return readFileSync(await (await download).path(), "utf8").replace(/^\ufeff/, "");
+  const text = readFileSync(await (await download).path(), "utf8");
+  expect(text.startsWith("\ufeff")).toBe(format === "CSV");
+  return text.replace(/^\ufeff/, "");
 }
 
 async function onlyOwnPuzzles(page: Page) {
@@ -178,15 +180,56 @@ test("a mistake is named, and neither the text nor the last results are lost", a
 test("another combination joins the table", async ({ page }) => {
   await open(page);
   await page.getByText("Another combination").click();
-  await page.getByLabel("Inference").last().selectOption("mac");
   await page.getByRole("combobox", { name: "Next variable" }).selectOption("first");
-  await page.getByRole("combobox", { name: "Value order" }).selectOption("lcv");
   await button(page, "Add").click();
   await button(page, "Run").click();
   await finished(page, "16 runs");
   const expected = compare("--puzzle evil --with variable=first --measure assignments").split(/\s+/)[3] ?? "";
   await expect(table(page, "Assignments").getByRole("columnheader").last()).toHaveText("MAC + LCV");
   await expect(table(page, "Assignments").getByRole("cell").last()).toHaveText(expected);
+});
+
+test("any option can be part of a combination and its link, and an impossible mix is explained", async ({ page }) => {
+  await page.goto(`${distUrl("compare.html")}#puzzles=8-queens&algorithms=bt`);
+  await page.getByText("Another combination").click();
+  const choose = (name: string, value: string) => page.getByRole("combobox", { name }).selectOption(value);
+  await choose("Inference", "fc");
+  await choose("Going back", "true");
+  await button(page, "Add").click();
+  await choose("Inference", "mac");
+  await expect(page.getByText("backjump needs inference none or fc")).toBeVisible();
+  await choose("Going back", "false");
+  await choose("Queue holds", "variables");
+  await button(page, "Add").click();
+  await button(page, "Run").click();
+  await expect(page).toHaveURL(/worklist/);
+  await page.reload();
+  await finished(page, "3 runs");
+  await page.getByLabel("Measure").selectOption("checks");
+  const flags = ["--with", "bt,inference=fc backjump,worklist=variables", "--measure", "checks"];
+  const figures = arcstep(["compare", "--puzzle", "8-queens", ...flags])
+    .split("\n")[1]
+    .split(/\s+/)
+    .slice(2);
+  await expect(table(page, "Checks").getByRole("cell")).toHaveText(figures);
+});
+
+test("going on finishes every run, and Cancel keeps the bounds that it has reached", async ({ page }) => {
+  const goOn = button(page, "Go on until every run finishes");
+  await page.goto(`${distUrl("compare.html")}#puzzles=8-queens&algorithms=bt+fc&runs=6&assignments=3`);
+  await finished(page, "12 runs, 12 over budget");
+  await goOn.click();
+  await expect(page.locator(".progress")).toHaveText(/Finished: 12 runs\s*$/);
+  const flags = "--puzzle 8-queens --with bt,fc --runs 6 --measure assignments --format csv";
+  expect(await saved(page, "Assignments", "CSV")).toBe(compare(flags));
+
+  await page.goto(`${distUrl("compare.html")}#puzzles=16x16&algorithms=bt&runs=2&assignments=10`);
+  await goOn.click();
+  await expect(page.locator(".progress")).toContainText(/Going on: \d of 2 stopped runs, with a budget of 1[0,]{6,}/);
+  await button(page, "Cancel").click();
+  await expect(table(page, "Assignments")).toContainText(/> \d[\d,]{5,}/);
+  await expect(goOn).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(0);
 });
 
 test("a median counts the runs over budget, in the table and the plot", async ({ page }) => {
@@ -295,6 +338,7 @@ test("a damaged link is named, and nothing runs in its place", async ({ page }) 
     ["#shufles", 'one of heuristics, shuffles, methods, ac3, loses, not "shufles"'],
     ["#puzzles=hard&algorithms=bt", 'not "hard"'],
     ["#puzzles=easy&algorithms=fc.first.best", 'not "fc.first.best"'],
+    ["#puzzles=easy&algorithms=backjump:true", "backjump needs inference none or fc"],
     ["#puzzles=easy&algorithms=bt&runs=0", 'runs must be a whole number from 1 to 10,000, not "0"'],
     ["#puzzles=easy&algorithms=bt&measure=constructor", 'not "constructor"'],
     ["#puzzle=easy", "made for another page"],

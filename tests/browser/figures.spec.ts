@@ -1,5 +1,4 @@
 // Figures and tables, held against the native command.
-import { CSV, MARKDOWN } from "../../www/share/table";
 import { arcstep, ENDLESS, EVIL, save } from "./host";
 import { button, clickVariable, expect, openApp, stateOf, test } from "./support";
 
@@ -74,7 +73,7 @@ test("the tables hold the steps so far, as arcstep trace has them", async ({ pag
   const steps = trace.map((line) => line.trim()).filter((line) => Number.parseInt(line, 10) <= before.position);
   await button(page, "Share").click();
 
-  const [head, ...rows] = (await save(page, "CSV")).text.trimEnd().split("\r\n");
+  const [head, ...rows] = (await save(page, "CSV")).text.trimEnd().split("\n");
   expect(head).toBe(`\ufeffstep,position,event,narration,detail,${Object.keys(before.stats)}`);
   const cells = rows.map((row) => JSON.parse(`[${row}]`));
   expect(cells.map(([, position, , text, detail]) => `${position}  ${text} ${detail}`.trim())).toEqual(steps);
@@ -105,13 +104,4 @@ test("the table of a huge run can be stopped, and says where it is cut", async (
   expect([name, downloads]).toEqual([expect.stringMatching(/first-100000-steps\.md$/), 1]);
   expect(text.slice(-400)).toMatch(/\| 100000 \| 100000 \|.*\n\nThese are only the first 100,000 steps/);
   await expect(status).toContainText("only the first 100,000 steps");
-});
-
-test("text is no formula in CSV, and no markup in Markdown", () => {
-  const cells = { a: "=1+1", b: ' @x "y"', c: "x;-2", d: "A = -1", e: -3 };
-  expect(CSV.line(cells)).toBe(`"'=1+1","' @x ""y""","x;'-2","A = -1",-3\r\n`);
-  const narration = "a_b | <i> A < B [x](y) $z$\n{: k}";
-  expect(MARKDOWN.line({ step: 1, position: 2, event: "arc", narration, detail: "*" })).toBe(
-    "| 1 | 2 | arc | a\\_b &#124; &#60;i> A < B &#91;x&#93;(y) &#36;z&#36; \\{: k} \\* |\n",
-  );
 });

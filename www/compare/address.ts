@@ -2,18 +2,19 @@
 //
 // Links stay in assignments for years, so what each name means is fixed. tests/browser/compare.spec.ts pins it.
 import { LONGEST_ADDRESS } from "../shell/address.js";
+import { messageOf } from "../shell/errors.js";
 import { type Moment, readLink, writeLink } from "../shell/link.js";
-import { type Metric, ProblemHandle } from "../wasm/arcstep.js";
-import { EXPERIMENTS, type Ready } from "./catalog.js";
-import { algorithmNamed, type Choices, RANGES } from "./choices.js";
-import { figure, MEASURES } from "./words.js";
+import { ProblemHandle } from "../wasm/arcstep.js";
+import { type Algorithm, algorithmNamed, EXPERIMENTS, type Ready } from "./catalog.js";
+import { type Choices, RANGES } from "./choices.js";
+import { figure, metrics } from "./words.js";
 
 /** An experiment of the user's own. */
 export interface Linked {
   choices: Choices;
   /** Only their names travel. */
   files: string[];
-  measure: Metric | undefined;
+  measure: string | undefined;
   /** Undefined leaves it to the number of puzzles. */
   pooled: boolean | undefined;
 }
@@ -81,9 +82,7 @@ function fromMoment(moment: Moment): Linked {
   const examples = ProblemHandle.examples().map(({ name }) => name);
   const choices: Choices = {
     puzzles: words("puzzles").map((name) => oneOf("a puzzle", name, examples)),
-    algorithms: words("algorithms").map(
-      (name) => algorithmNamed(name) ?? refuse("an algorithm", name, "a name such as fc-mrv or mac.first.lcv"),
-    ),
+    algorithms: words("algorithms").map(linkedAlgorithm),
     runs: whole("runs") ?? UNSAID.runs,
     shuffle: flag("shuffle") ?? true,
     seed: whole("seed") ?? UNSAID.seed,
@@ -91,8 +90,22 @@ function fromMoment(moment: Moment): Linked {
     repairs: whole("repairs") ?? UNSAID.repairs,
     own: { text: moment.text ?? "", box: moment.box ?? "", colors: whole("colors") },
   };
-  const measure = moment.measure ? oneOf("measure", moment.measure, Object.keys(MEASURES) as Metric[]) : undefined;
+  const measure = moment.measure
+    ? oneOf(
+        "measure",
+        moment.measure,
+        metrics().map(({ name }) => name),
+      )
+    : undefined;
   return { choices, files: moment.files?.match(/[^/]+/g) ?? [], measure, pooled: flag("pool") };
+}
+
+function linkedAlgorithm(name: string): Algorithm {
+  try {
+    return algorithmNamed(name.slice(0, 400));
+  } catch (error) {
+    throw new Error(`This link cannot be opened: ${messageOf(error)}.`);
+  }
 }
 
 function refuse(what: string, text: string, wanted: string): never {

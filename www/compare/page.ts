@@ -1,17 +1,16 @@
 // The experiment page: its state, and what its buttons do.
 import { html, nothing, render, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../shell/errors.js";
-import type { Metric } from "../wasm/arcstep.js";
 import { type Linked, readAddress, writeAddress } from "./address.js";
-import { ALGORITHMS, type Algorithm, EXPERIMENTS, type Ready } from "./catalog.js";
+import { type Algorithm, EXPERIMENTS, presets, type Ready } from "./catalog.js";
 import { choicesOf } from "./choices.js";
 import { type Listed, onDrop, withFiles } from "./files.js";
 import { Results } from "./results.js";
 import { readSetup } from "./setup.js";
+import { Combination } from "./views/combination.js";
 import { fileList } from "./views/files.js";
-import { combination, fields, fill, readForm, reveal } from "./views/form.js";
+import { fields, fill, readForm, reveal } from "./views/form.js";
 import { progress } from "./views/progress.js";
 import { type Look, MOST_LISTED, report } from "./views/report.js";
 import { tablesDrawn } from "./views/table.js";
@@ -27,7 +26,7 @@ const FIRST = EXPERIMENTS[0] as Ready;
 const PAUSE_IN_TYPING = 400;
 
 export class Page {
-  #algorithms = ALGORITHMS;
+  #algorithms = presets();
   #files: readonly Listed[] = [];
   /** The ready-made experiment that the form holds, until it is changed. */
   #ready: Ready | undefined = FIRST;
@@ -88,7 +87,7 @@ export class Page {
   #openOwn(linked: Linked): void {
     const { choices, files } = linked;
     const { form } = this.places;
-    [this.#ready, this.#algorithms, this.#fitsAddress] = [undefined, ALGORITHMS, location.hash !== ""];
+    [this.#ready, this.#algorithms, this.#fitsAddress] = [undefined, presets(), location.hash !== ""];
     this.#files = files.map((name) => ({ name }));
     for (const algorithm of choices.algorithms) this.#offer(algorithm);
     this.#drawForm();
@@ -106,12 +105,12 @@ export class Page {
       if (turn !== this.#turn) return setup.experiment.free();
       this.#results?.dispose();
       const results = new Results(setup);
-      const wanted = (ready?.measure as Metric | undefined) ?? linked?.measure ?? this.#look.measure;
+      const wanted = ready?.measure ?? linked?.measure ?? this.#look.measure;
       const measure =
-        [wanted, "checks" as const].find((name) => results.experiment.measures().includes(name)) ?? "time";
+        [wanted, "checks"].find((name) => results.experiment.measures().some((it) => it.name === name)) ?? "time";
       const pooled = linked?.pooled ?? setup.puzzles.length > MOST_LISTED;
       [this.#results, this.#lesson, this.#error] = [results, ready?.lesson ?? "", ""];
-      this.#look = { ...this.#look, measure, figures: (ready?.figures ?? []) as Metric[], pooled, chosen: 0 };
+      this.#look = { ...this.#look, measure, figures: ready?.figures ?? [], pooled, chosen: 0 };
       if (!linked) this.#keepAddress();
       this.#draw();
       await results.carryOut(() => this.#drawSoon());
@@ -120,6 +119,17 @@ export class Page {
     }
     this.#draw();
   }
+
+  readonly #goOn = async (): Promise<void> => {
+    const [turn, going] = [this.#turn, this.#results?.carryOut(() => this.#drawSoon(), true)];
+    this.#draw();
+    // The button that was pressed is gone.
+    this.places.form.querySelector<HTMLElement>(".cancel")?.focus();
+    await going?.catch((error) => {
+      if (turn === this.#turn) this.#error = messageOf(error);
+    });
+    this.#draw();
+  };
 
   readonly #change = (look: Partial<Look>): void => {
     this.#look = { ...this.#look, ...look };
@@ -133,14 +143,15 @@ export class Page {
       this.#algorithms = [...this.#algorithms, algorithm];
   }
 
-  readonly #add = (): void => {
-    const algorithm = combination(this.places.form);
+  readonly #add = (algorithm: Algorithm): void => {
     this.#offer(algorithm);
     this.#edited();
     for (const input of this.places.form.querySelectorAll<HTMLInputElement>("[name=algorithm]")) {
       if (input.value === algorithm.name) input.checked = true;
     }
   };
+
+  readonly #combination = new Combination(this.#add, () => this.#drawForm());
 
   readonly #setFiles = (files: Listed[]): void => {
     this.#files = files;
@@ -180,7 +191,7 @@ export class Page {
     const since = performance.now();
     this.#look.width = this.places.report.clientWidth;
     this.#drawForm();
-    render(this.#results ? progress(this.#results, this.#lesson) : nothing, this.places.progress);
+    render(this.#results ? progress(this.#results, this.#lesson, this.#goOn) : nothing, this.places.progress);
     render(this.#results ? report(this.#results, this.#look, this.#change) : nothing, this.places.report);
     tablesDrawn(this.places.report).then(() => {
       this.#drawing = performance.now() - since;
@@ -202,7 +213,6 @@ export class Page {
       this.#results?.cancel();
       this.#draw();
     };
-    const choices = (): TemplateResult => fields(this.#algorithms, this.#add, fileList(this.#files, this.#setFiles));
     const form = html`
       <div class="start">
         <label class="wide">Experiment
@@ -210,13 +220,13 @@ export class Page {
             ${EXPERIMENTS.map(({ name, title }) => option(name, title))} ${option("", "Your own")}
           </select></label>
         <button class="primary">Run</button>
-        <button type="button" aria-disabled=${this.#results?.state !== "running"} @click=${cancel}>Cancel</button>
+        <button type="button" class="cancel" aria-disabled=${this.#results?.state !== "running"} @click=${cancel}>Cancel</button>
         <p class="problem" role="alert">${this.#error}</p>
         <p class="small">${this.#fitsAddress ? "" : "The pasted text is too long for a link. A reload keeps it."}</p>
       </div>
       <details class="choices" @input=${this.#edited} @change=${this.#edited}>
         <summary>Puzzles, algorithms and runs</summary>
-        ${guard([this.#algorithms, this.#files], choices)}
+        ${fields(this.#algorithms, this.#combination.render(), fileList(this.#files, this.#setFiles))}
       </details>`;
     render(form, this.places.form);
   }

@@ -1,12 +1,11 @@
 // Every run as a dot on a log scale: one strip for each algorithm on each puzzle.
 import { type DotOptions, dot, type Markish, plot, ruleX, ruleY, text } from "@observablehq/plot";
-import type { Metric } from "../wasm/arcstep.js";
 import type { Results } from "./results.js";
 import { type Extent, FONT, LETTER, layOut, scaleFor } from "./strips.js";
-import { MEASURES } from "./words.js";
+import { metricNamed } from "./words.js";
 
 export interface Figure extends Extent {
-  measure: Metric;
+  measure: string;
   inks: { paper: string; text: string; muted: string; rule: string; over: string };
   /** The trial to ring. */
   chosen?: number | undefined;
@@ -42,7 +41,8 @@ export function drawChart(results: Results, options: Figure): Chart {
       return Number.isNaN(value) ? [] : [{ index, value, strip: middle, y, over: status === "gave-up" }];
     });
   const points = pointsOf(results.experiment.values(measure));
-  const bounds = measure === "checks" ? pointsOf(results.experiment.values("bound")) : [];
+  const { title, bound } = metricNamed(measure);
+  const bounds = bound ? pointsOf(results.experiment.values(bound)) : [];
   const { zero, ticks } = scaleFor([...points, ...bounds].map(({ value }) => value));
   const [first = 1, last = 10] = [ticks[0], ticks.at(-1)];
   const x = ({ value }: { value: number }): number => value || zero;
@@ -73,7 +73,7 @@ export function drawChart(results: Results, options: Figure): Chart {
     ...(points.length > finished.length ? [{ title: "over budget", look: looks.over }] : []),
     ...(known.length > 0 ? [{ title: "median", look: { ...looks.median, r: 6 } }] : []),
     ...(bounded.length > 0 ? [{ title: "median at least", look: { ...looks.atLeast, r: 6 }, room: 8 }] : []),
-    ...(bounds.length > 0 ? [{ title: "c·d³", look: looks.bound }] : []),
+    ...(bounds.length > 0 ? [{ title: metricNamed(bound).heading, look: looks.bound }] : []),
   ];
   // On a narrow figure, the key takes a second line.
   let [keyed, line] = [6, 0];
@@ -107,7 +107,7 @@ export function drawChart(results: Results, options: Figure): Chart {
       domain: [first, last],
       ticks: ticks.filter((_, place) => place % every === 0),
       tickFormat: (tick: number) => (tick === zero ? "0" : SHORT.format(tick)),
-      label: `${MEASURES[measure].title}, log scale`,
+      label: `${title}, log scale`,
       labelAnchor: "center",
       labelArrow: "none",
       labelOffset: BOTTOM - 4,
@@ -153,10 +153,9 @@ function mediansOf(
   strip: (puzzle: number, algorithm: number) => number,
 ): { value: number; y: number; exact: boolean }[] {
   const count = setup.algorithms.length;
-  return [...experiment.medians(measure, pooled, most)].flatMap((value, index) => {
-    const sample = Math.floor(index / 2);
-    const y = strip(Math.floor(sample / count), sample % count);
-    return Number.isNaN(value) ? [] : [{ value, y, exact: index % 2 === 0 }];
+  return experiment.summaries(measure, pooled, most).flatMap(({ median, median_at_least }, sample) => {
+    const [value, y] = [median ?? median_at_least, strip(Math.floor(sample / count), sample % count)];
+    return value === undefined ? [] : [{ value, y, exact: median !== undefined }];
   });
 }
 

@@ -1,8 +1,8 @@
 // From the choices and the files to an experiment.
+import { optionPairs } from "../engine/options.js";
 import { checkSize, type Input, ParseError, type ParseOptions, read } from "../engine/read.js";
 import { messageOf } from "../shell/errors.js";
 import { ExperimentHandle, ProblemHandle } from "../wasm/arcstep.js";
-import { pairsOf } from "./catalog.js";
 import type { Choices } from "./choices.js";
 import type { Listed } from "./files.js";
 import { counted } from "./words.js";
@@ -22,11 +22,11 @@ export interface Setup {
 /** Throws an error that tells the user what to change. */
 export async function readSetup(choices: Choices, files: readonly Listed[]): Promise<Setup> {
   const { runs, shuffle, seed, assignments, repairs, own } = choices;
-  const experiment = new ExperimentHandle(runs, shuffle, seed, assignments, repairs);
+  const experiment = new ExperimentHandle({ runs, shuffle, seed, budgets: { assignments, repairs } });
   const setup: Setup = { experiment, puzzles: [], algorithms: [], notes: [], faults: [] };
   try {
     for (const algorithm of choices.algorithms) {
-      experiment.addAlgorithm(algorithm.title, pairsOf(algorithm));
+      experiment.addAlgorithm(algorithm.title, optionPairs(algorithm.options));
       setup.algorithms.push(algorithm.title);
     }
     if (setup.algorithms.length === 0) throw new Error("Choose at least one algorithm.");

@@ -2,7 +2,7 @@
 import { workFor } from "../engine/budget.js";
 import { optionPairs } from "../engine/input.js";
 import { read } from "../engine/read.js";
-import { AttemptHandle, type Options, type ProblemHandle, type Status } from "../wasm/arcstep.js";
+import { AttemptHandle, type Options, type ProblemHandle, type TrialOutcome } from "../wasm/arcstep.js";
 
 export interface Job {
   index: number;
@@ -14,8 +14,7 @@ export interface Job {
 
 export interface Result {
   index: number;
-  status: Status;
-  values: BigUint64Array;
+  outcome: TrialOutcome;
 }
 
 const SLICE = 8;
@@ -51,15 +50,15 @@ export function* carryOut(job: Job): Generator<void, Result> {
       });
       spent += performance.now() - since;
     }
-    return { index: job.index, status: attempt.status, values: attempt.outcome(Math.round((1000 * spent) / ended)) };
+    return { index: job.index, outcome: attempt.outcome(Math.round((1000 * spent) / ended)) };
   } finally {
     attempt.free();
   }
 }
 
 /** A browser optimizes code only once it has run for a while, which would count against whoever came first. */
-function* warmUp(attempt: AttemptHandle, { algorithm, inference, variable, value }: Options): Generator<void> {
-  const kind = [algorithm, inference, variable, value].join();
+function* warmUp(attempt: AttemptHandle, options: Options): Generator<void> {
+  const kind = JSON.stringify({ ...options, seed: 0, limit: 0 });
   if (warmed.has(kind)) return;
   warmed.add(kind);
   for (let slice = 0; slice < 4; slice++) {

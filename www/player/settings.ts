@@ -47,6 +47,7 @@ const PANELS = [
   "pseudocode",
   "queue",
   "tree",
+  "table",
   "why",
   "history",
   "counters",

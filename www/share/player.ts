@@ -8,7 +8,7 @@ import { number } from "../shell/parts.js";
 import type { View } from "../wasm/arcstep.js";
 import { type Maker, ShareDialog } from "./dialog.js";
 import { figures, type Look } from "./figure.js";
-import { CSV, MARKDOWN, MOST_ROWS, type TableFormat, tabulate } from "./table.js";
+import { CSV, MARKDOWN, MOST_ROWS, type StepsFormat, tabulate } from "./table.js";
 
 export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Omit<Look<View>, "run">): void {
   player.transport.pause();
@@ -40,7 +40,7 @@ function describe({ puzzle, options, run }: Player): string {
   return puzzle && options ? `${titleOf(puzzle)}: ${methodOf(options).title}, ${where}` : "arcstep";
 }
 
-function table(player: Player, format: TableFormat): Maker {
+function table(player: Player, format: StepsFormat): Maker {
   return async (signal, tell) => {
     const { puzzle, run, moment, stepSize } = player;
     if (!puzzle || !run) return undefined;
@@ -50,14 +50,7 @@ function table(player: Player, format: TableFormat): Maker {
       replay.setChoices(run.choices());
       replay.solutions = run.solutions;
       const wanted = { size: stepSize, end: run.position, format };
-      const result = await tabulate(replay, wanted, signal, (rows) => tell(`${number(rows)} steps written…`));
-      if (!result) return undefined;
-      const { lines, cut } = result;
-      const remark = cut
-        ? `These are only the first ${number(MOST_ROWS)} steps. The command "arcstep trace" prints all.`
-        : "";
-      if (cut) lines.push(format.cut(remark));
-      return { ending: `${cut ? `-first-${MOST_ROWS}` : ""}-steps${format.ending}`, content: new Blob(lines), remark };
+      return await tabulate(replay, wanted, signal, (rows) => tell(`${number(rows)} steps written…`));
     } finally {
       replay.free();
     }

@@ -1,5 +1,20 @@
 // Giving text to the user.
 
+export const TABLE_FILES = [
+  { format: "csv", title: "CSV", ending: ".csv", type: "text/csv" },
+  { format: "markdown", title: "Markdown", ending: ".md", type: "text/markdown" },
+  { format: "latex", title: "LaTeX", ending: ".tex", type: "application/x-tex" },
+] as const;
+
+/** A title as the start of a file's name. */
+export function fileStem(title: string): string {
+  const words = title
+    .toLowerCase()
+    .replace(/(\d),(?=\d)/g, "$1")
+    .match(/[\p{L}\d]+/gu);
+  return words?.join("-").slice(0, 80) ?? "";
+}
+
 export function saveFile(name: string, content: string | Blob, type = "text/plain"): void {
   const href = URL.createObjectURL(typeof content === "string" ? new Blob([content], { type }) : content);
   Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -8,7 +8,7 @@ use crate::cli::Failure;
 use crate::csp::solver::{Options, PRESETS};
 
 pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
-    serde_json::from_str(include_str!("../../csp/run/compare/catalog.json")).expect("the catalog is well formed")
+    serde_json::from_str(include_str!("../../csp/run/experiment/catalog.json")).expect("the catalog is well formed")
 });
 
 #[derive(Deserialize)]

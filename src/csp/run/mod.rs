@@ -1,8 +1,8 @@
 //! A run: the solver on a timeline, with its step sizes and typed events.
 
 mod choose;
-pub mod compare;
 mod event;
+pub mod experiment;
 mod landmark;
 mod race;
 mod step;

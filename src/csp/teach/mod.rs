@@ -11,6 +11,7 @@ pub mod phrases;
 pub mod practice;
 mod pseudocode;
 mod queue;
+mod table;
 mod tree;
 pub mod why;
 
@@ -22,4 +23,5 @@ pub use history::history;
 pub use narration::{Narration, narrate};
 pub use pseudocode::pseudocode;
 pub use queue::queue;
+pub use table::Blackboard;
 pub use tree::tree;

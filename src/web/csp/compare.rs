@@ -1,28 +1,57 @@
 //! Experiments. The page holds one; its trials are carried out in workers, which each have a module of their own.
 
+use serde::Serialize;
+use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
 
 use super::problem::ProblemHandle;
 use super::run::options;
 use super::to_js;
-use crate::csp::model::{Csp, Shared};
-use crate::csp::run::compare::{Attempt, Design, Experiment, Metric, Outcome, View};
-use crate::csp::solver::Options;
+use crate::csp::run::experiment::Named;
+use crate::csp::solver::Solver;
+use crate::timeline::experiment::{self, Contestant, Format, Metric, Outcome, View, work};
+
+type Experiment = experiment::Experiment<Solver>;
 
 #[wasm_bindgen]
 pub struct ExperimentHandle(Experiment);
 
-/// From names with spaces between them.
-fn metrics(names: &str) -> Result<Vec<Metric>, JsError> {
-    Ok(names.split_ascii_whitespace().map(str::parse).collect::<Result<_, _>>()?)
+/// The trials to carry out next.
+#[derive(Serialize, tsify::Tsify)]
+struct Pass {
+    trials: Vec<usize>,
+    /// In words, if it has been raised.
+    budget: Option<String>,
+    /// How many trials are unfinished, these included.
+    unfinished: usize,
+}
+
+fn metrics(names: &[String]) -> Result<Vec<Metric>, JsError> {
+    Ok(names.iter().map(|name| Experiment::metric(name)).collect::<Result<_, _>>()?)
 }
 
 #[wasm_bindgen]
 impl ExperimentHandle {
+    /// All that any experiment can measure.
+    #[wasm_bindgen(unchecked_return_type = "Metric[]")]
+    pub fn metrics() -> JsValue {
+        to_js(Solver::METRICS)
+    }
+
+    /// The algorithm that a link calls so.
+    #[wasm_bindgen(js_name = algorithmNamed, unchecked_return_type = "NamedAlgorithm")]
+    pub fn algorithm_named(name: &str) -> Result<JsValue, JsError> {
+        Ok(to_js(&Named::read(name)?))
+    }
+
+    #[wasm_bindgen(js_name = algorithmOf, unchecked_return_type = "NamedAlgorithm")]
+    pub fn algorithm_of(pairs: Vec<String>) -> Result<JsValue, JsError> {
+        Ok(to_js(&Named::of(&options(&pairs)?)?))
+    }
+
     #[wasm_bindgen(constructor)]
-    pub fn new(runs: usize, shuffle: bool, seed: f64, assignments: f64, repairs: f64) -> Self {
-        let (seed, assignments, repairs) = (seed as u64, assignments as u64, repairs as u64);
-        Self(Experiment::new(Design { runs, shuffle, seed, assignments, repairs }))
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "Design")] design: JsValue) -> Result<Self, JsError> {
+        Ok(Self(Experiment::new(from_value(design)?)))
     }
 
     /// Gives its title, which is `untitled` if it has none.
@@ -30,7 +59,7 @@ impl ExperimentHandle {
     pub fn add_puzzle(&mut self, problem: &ProblemHandle, untitled: String) -> String {
         let mut problem = problem.0.clone();
         let title = problem.title.get_or_insert(untitled).clone();
-        self.0.add_puzzle(problem);
+        self.0.add_problem(problem);
         title
     }
 
@@ -45,90 +74,101 @@ impl ExperimentHandle {
         self.0.len()
     }
 
-    /// The puzzle, the algorithm and the run.
-    #[wasm_bindgen(unchecked_return_type = "[number, number, number]")]
+    #[wasm_bindgen(unchecked_return_type = "TrialInfo")]
     pub fn trial(&self, index: usize) -> JsValue {
-        let trial = self.0.trial(index);
-        to_js(&[trial.puzzle, trial.algorithm, trial.run][..])
+        to_js(&self.0.trial(index))
     }
 
     pub fn problem(&self, index: usize) -> ProblemHandle {
-        ProblemHandle(self.0.problem(self.0.trial(index)).clone())
+        ProblemHandle(self.0.problem(index).clone())
     }
 
+    /// Those that repeat a trial.
     #[wasm_bindgen(unchecked_return_type = "Options")]
     pub fn options(&self, index: usize) -> JsValue {
-        to_js(&self.0.options(self.0.trial(index)))
+        to_js(&self.0.options(index))
     }
 
-    /// Takes what [`AttemptHandle::outcome`] gave.
-    pub fn record(&mut self, index: usize, status: &str, values: &[u64]) -> Result<(), JsError> {
-        self.0.record(index, Outcome { status: status.parse()?, values: values.try_into().unwrap_or_default() });
+    #[wasm_bindgen(js_name = nextPass, unchecked_return_type = "Pass")]
+    pub fn next_pass(&self) -> JsValue {
+        let (trials, budget) = self.0.next_pass();
+        to_js(&Pass { trials, budget, unfinished: self.0.unfinished().count() })
+    }
+
+    /// Those with which to carry out a trial of that pass.
+    #[wasm_bindgen(js_name = nextOptions, unchecked_return_type = "Options")]
+    pub fn next_options(&self, index: usize) -> JsValue {
+        to_js(&self.0.next_options(index))
+    }
+
+    pub fn record(
+        &mut self,
+        index: usize,
+        #[wasm_bindgen(unchecked_param_type = "TrialOutcome")] outcome: JsValue,
+    ) -> Result<(), JsError> {
+        self.0.record(index, &from_value(outcome)?);
         Ok(())
     }
 
+    /// Those that mean something for its algorithms.
     #[wasm_bindgen(unchecked_return_type = "Metric[]")]
     pub fn measures(&self) -> JsValue {
-        to_js(&self.0.measures().iter().map(|measure| measure.name().into()).collect::<Vec<String>>())
+        to_js(&self.0.measures())
     }
 
     /// One measure of every trial: NaN where it has not run, or the measure does not apply.
     pub fn values(&self, measure: &str) -> Result<Vec<f64>, JsError> {
-        let measure: Metric = measure.parse()?;
-        let applies = |index| measure.applies_to(&self.0.options(self.0.trial(index)));
-        let value = |index| self.0.outcome(index).filter(|_| applies(index)).map(|outcome| outcome.value(measure));
-        Ok((0..self.0.len()).map(|index| value(index).unwrap_or(f64::NAN)).collect())
+        let measure = Experiment::metric(measure)?;
+        Ok((0..self.0.len()).map(|index| self.0.value(index, &measure).unwrap_or(f64::NAN)).collect())
     }
 
-    /// For each algorithm on each puzzle, the median and then its lower bound. At least one of the two is NaN.
-    pub fn medians(&self, measure: &str, pooled: bool, most: usize) -> Result<Vec<f64>, JsError> {
-        let measure: Metric = measure.parse()?;
-        let summaries = self.0.samples(pooled, most).into_iter().map(|sample| sample.summary(measure));
-        let medians = summaries.flat_map(|summary| [summary.median, summary.median_at_least]);
-        Ok(medians.map(|median| median.unwrap_or(f64::NAN)).collect())
+    /// For each algorithm on each puzzle.
+    #[wasm_bindgen(unchecked_return_type = "Summary[]")]
+    pub fn summaries(&self, measure: &str, pooled: bool, most: usize) -> Result<JsValue, JsError> {
+        let measure = Experiment::metric(measure)?;
+        Ok(to_js(&self.0.samples(pooled, most).iter().map(|sample| sample.summary(&measure)).collect::<Vec<_>>()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Table")]
-    pub fn table(&self, measures: &str, pooled: bool, most: usize) -> Result<JsValue, JsError> {
-        Ok(to_js(&self.0.table(View { measures: &metrics(measures)?, pooled, most })))
+    pub fn table(&self, measures: Vec<String>, pooled: bool, most: usize) -> Result<JsValue, JsError> {
+        Ok(to_js(&self.0.table(View { measures: &metrics(&measures)?, pooled, most })))
     }
 
-    pub fn write(&self, format: &str, measures: &str, pooled: bool) -> Result<String, JsError> {
-        Ok(self.0.write(format.parse()?, View { measures: &metrics(measures)?, pooled, most: usize::MAX }))
+    /// The text of a file.
+    pub fn write(&self, format: &str, measures: Vec<String>, pooled: bool) -> Result<String, JsError> {
+        let (format, measures): (Format, _) = (format.parse()?, metrics(&measures)?);
+        Ok([format.file_start(), &self.0.write(format, View { measures: &measures, pooled, most: usize::MAX })]
+            .concat())
     }
 }
 
+/// A trial under way.
 #[wasm_bindgen]
 pub struct AttemptHandle {
-    csp: Shared<Csp>,
-    options: Options,
-    attempt: Attempt,
+    start: Solver,
+    solver: Solver,
 }
 
 #[wasm_bindgen]
 impl AttemptHandle {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &ProblemHandle, pairs: Vec<String>) -> Result<Self, JsError> {
-        let (csp, options) = (problem.0.csp(), options(&pairs)?);
-        Ok(Self { attempt: Attempt::new(csp.clone(), &options), csp, options })
+        let start = <Solver as Contestant>::start(&problem.0, &options(&pairs)?);
+        Ok(Self { solver: start.clone(), start })
     }
 
     /// Starts the same trial again, for one that is too short to time.
     pub fn restart(&mut self) {
-        self.attempt = Attempt::new(self.csp.clone(), &self.options);
+        self.solver = self.start.clone();
     }
 
     /// Tells whether it has ended.
     pub fn work(&mut self, events: u32) -> bool {
-        self.attempt.work(events.into())
+        work(&mut self.solver, events.into())
     }
 
-    #[wasm_bindgen(getter, unchecked_return_type = "Status")]
-    pub fn status(&self) -> String {
-        self.attempt.outcome(0).status.name().into()
-    }
-
-    pub fn outcome(&self, microseconds: f64) -> Vec<u64> {
-        self.attempt.outcome(microseconds as u64).values.to_vec()
+    #[wasm_bindgen(unchecked_return_type = "TrialOutcome")]
+    pub fn outcome(&self, microseconds: f64) -> JsValue {
+        to_js(&Outcome::of(&self.solver, microseconds as u64))
     }
 }

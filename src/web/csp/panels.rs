@@ -8,8 +8,9 @@ use super::run::RunHandle;
 use super::to_js;
 use super::view::{JsView, Target};
 use crate::csp::scene::{View, motion, scene};
-use crate::csp::teach::{self, why};
+use crate::csp::teach::{self, Blackboard, why};
 use crate::draw::{Point, Scene, svg};
+use crate::web::table::TableExport;
 
 impl RunHandle {
     fn scene(&self, view: &View) -> Scene {
@@ -89,6 +90,18 @@ impl RunHandle {
     #[wasm_bindgen(unchecked_return_type = "TreeNode[]")]
     pub fn tree(&self, detail: u32) -> JsValue {
         to_js(&teach::tree(&self.0, detail.into()))
+    }
+
+    /// The last rows of the table, at most `count`, at the positions `from..=through`.
+    #[wasm_bindgen(js_name = tableRows, unchecked_return_type = "TableRows")]
+    pub fn table_rows(&self, from: f64, through: f64, count: usize) -> JsValue {
+        to_js(&self.0.timeline.rows(&Blackboard(self.0.problem().clone()), from as u64, through as u64, count))
+    }
+
+    #[wasm_bindgen(js_name = exportTable)]
+    pub fn export_table(&self, format: &str, blank: bool, most: u32) -> Result<TableExport, JsError> {
+        let (format, table) = (format.parse()?, Blackboard(self.0.problem().clone()));
+        Ok(TableExport(self.0.timeline.export(table, format, blank, most.into()), format.file_start()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Why | undefined")]

@@ -1,8 +1,8 @@
 // The form keeps its own values: it is filled from a ready-made experiment or a link, and read when it is needed.
 import { html, type TemplateResult } from "lit";
-import { type Field, ProblemHandle } from "../../wasm/arcstep.js";
+import { ProblemHandle } from "../../wasm/arcstep.js";
 import type { Algorithm } from "../catalog.js";
-import { algorithmNamed, type Choices, PARTS, RANGES } from "../choices.js";
+import { type Choices, RANGES } from "../choices.js";
 
 const check = (name: string, value: string, title: string): TemplateResult =>
   html`<label><input type="checkbox" name=${name} value=${value}> ${title}</label>`;
@@ -12,12 +12,11 @@ const whole = (title: string, name: keyof typeof RANGES, otherwise = ""): Templa
     <input type="number" name=${name} min=${RANGES[name][0]} max=${RANGES[name][1]} inputmode="numeric"
       placeholder=${otherwise} ?required=${!otherwise}></label>`;
 
-const part = ({ title, name, choices }: Field): TemplateResult =>
-  html`<label class="field">${title}<select name=${name}>
-    ${choices.map((choice) => html`<option value=${choice.name}>${choice.title}</option>`)}
-  </select></label>`;
-
-export function fields(algorithms: readonly Algorithm[], add: () => void, files: TemplateResult): TemplateResult {
+export function fields(
+  algorithms: readonly Algorithm[],
+  combination: TemplateResult,
+  files: TemplateResult,
+): TemplateResult {
   return html`
     <fieldset>
       <legend>Puzzles</legend>
@@ -34,11 +33,7 @@ export function fields(algorithms: readonly Algorithm[], add: () => void, files:
     <fieldset>
       <legend>Algorithms</legend>
       <div class="many">${algorithms.map(({ name, title }) => check("algorithm", name, title))}</div>
-      <details>
-        <summary>Another combination</summary>
-        ${PARTS.map(part)}
-        <button type="button" @click=${add}>Add</button>
-      </details>
+      ${combination}
     </fieldset>
     <fieldset>
       <legend>Runs</legend>
@@ -48,13 +43,6 @@ export function fields(algorithms: readonly Algorithm[], add: () => void, files:
       ${whole("Budget of assignments", "assignments")}
       ${whole("Budget of repairs", "repairs")}
     </fieldset>`;
-}
-
-/** The algorithm that the three menus spell out. */
-export function combination(form: HTMLFormElement): Algorithm {
-  const data = new FormData(form);
-  const parts = PARTS.map(({ name }) => data.get(name));
-  return algorithmNamed(parts.join(".")) as Algorithm;
 }
 
 export function readForm(form: HTMLFormElement, offered: readonly Algorithm[]): Choices {

@@ -1,10 +1,9 @@
 // One run, chosen by menu or by its dot, with the link that opens it in the player.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Metric } from "../../wasm/arcstep.js";
 import { linkTo } from "../link.js";
 import type { Results, Trial } from "../results.js";
-import { figure, MEASURES } from "../words.js";
+import { figure, metricNamed } from "../words.js";
 
 /** Past this many choices, a number is typed. */
 const LONGEST_MENU = 200;
@@ -26,7 +25,7 @@ function menu(title: string, choices: string[], chosen: number, choose: (place: 
 export function picker(
   results: Results,
   trial: Trial,
-  measure: Metric,
+  measure: string,
   choose: (index: number) => void,
 ): TemplateResult {
   const { setup, trials, experiment } = results;
@@ -45,6 +44,6 @@ export function picker(
     ${menu("Algorithm", setup.algorithms, trial.algorithm, (algorithm) => go({ algorithm }))}
     ${runs.length > 1 ? menu("Run", runs, trial.run, (run) => go({ run })) : nothing}
     <a href=${results.describe(trial.index, linkTo)} target="_blank" rel="noopener">Open in the player</a>
-    <span class="small">${ending}${Number.isNaN(value) ? "" : ` · ${MEASURES[measure].title} ${figure(value)}`}</span>
+    <span class="small">${ending}${Number.isNaN(value) ? "" : ` · ${metricNamed(measure).title} ${figure(value)}`}</span>
   </div>`;
 }

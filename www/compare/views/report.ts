@@ -1,19 +1,18 @@
 // What an experiment has found: the plot, the table of one measure, and the table of all.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { saveFile } from "../../shell/files.js";
-import type { Format, Metric } from "../../wasm/arcstep.js";
+import { saveFile, TABLE_FILES } from "../../shell/files.js";
 import { drawChart } from "../plot.js";
 import type { Results } from "../results.js";
-import { headingOf, MEASURES } from "../words.js";
+import { headingOf, metricNamed } from "../words.js";
 import { picker } from "./picker.js";
 import { tableView } from "./table.js";
 
 /** How the user is looking at the results. */
 export interface Look {
-  measure: Metric;
+  measure: string;
   /** The measures that a lesson sets side by side, in a table before all else. */
-  figures: Metric[];
+  figures: string[];
   pooled: boolean;
   /** The trial in the picker. */
   chosen: number;
@@ -32,20 +31,10 @@ const INKS = {
 };
 const PRINT = { paper: "#ffffff", text: "#1a1d21", muted: "#5b6470", rule: "#c5cad1", over: "#c23f00" };
 
-const FILES = [
-  { format: "csv", title: "CSV", ending: "csv", type: "text/csv" },
-  { format: "markdown", title: "Markdown", ending: "md", type: "text/markdown" },
-  { format: "latex", title: "LaTeX", ending: "tex", type: "application/x-tex" },
-] as const satisfies { format: Format; title: string; ending: string; type: string }[];
-
-/** Without the byte order mark, Excel reads a CSV file in the system's own code page. */
-const save = (name: string, type: string, text: string): void =>
-  saveFile(name, type === "text/csv" ? `\ufeff${text}` : text, type);
-
 export function report(results: Results, look: Look, change: (look: Partial<Look>) => void): TemplateResult {
   const { experiment, setup } = results;
   const { measure, figures, pooled } = look;
-  const { title, meaning } = MEASURES[measure];
+  const { title, meaning } = metricNamed(measure);
   const chart = drawChart(results, { ...look, most: MOST_LISTED, inks: INKS });
   // The picture is one image to a screen reader; the tables and the picker hold what it shows.
   chart.svg.setAttribute("aria-hidden", "true");
@@ -55,22 +44,22 @@ export function report(results: Results, look: Look, change: (look: Partial<Look
   };
   const saveChart = (): void => {
     const { svg } = drawChart(results, { measure, pooled, most: MOST_LISTED, width: 860, inks: PRINT });
-    save(`${measure}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(svg));
+    saveFile(`${measure}.svg`, new XMLSerializer().serializeToString(svg), "image/svg+xml");
   };
-  const saveRuns = (): void => save("runs.csv", "text/csv", experiment.write("runs", "", false));
-  const table = (heading: string, shown: Metric[]): TemplateResult => html`
+  const saveRuns = (): void => saveFile("runs.csv", experiment.write("runs", [], false), "text/csv");
+  const table = (heading: string, shown: string[]): TemplateResult => html`
     <div class="bar">
       <h2>${heading}</h2>
       <div class="saves" role="group" aria-label="Save ${heading}">
         <span class="small">Save as</span>
-        ${FILES.map(({ format, title, ending, type }) => {
+        ${TABLE_FILES.map(({ format, title, ending, type }) => {
           const write = (): void =>
-            save(`${shown.join("-") || "counters"}.${ending}`, type, experiment.write(format, shown.join(" "), pooled));
+            saveFile((shown.join("-") || "counters") + ending, experiment.write(format, shown, pooled), type);
           return html`<button @click=${write}>${title}</button>`;
         })}
       </div>
     </div>
-    ${tableView(heading, experiment.table(shown.join(" "), pooled, MOST_LISTED), `${results.serial} ${pooled} ${look.width}`)}`;
+    ${tableView(heading, experiment.table(shown, pooled, MOST_LISTED), `${results.serial} ${pooled} ${look.width}`)}`;
   const trial = results.trials[look.chosen];
   const summary = table(headingOf([measure]), [measure]);
   const everyRun = html`
@@ -90,8 +79,8 @@ export function report(results: Results, look: Look, change: (look: Partial<Look
     ${figures.length > 0 ? table(headingOf(figures), figures) : nothing}
     <div class="bar">
       <label>Measure
-        <select @change=${({ target }: Event) => change({ measure: (target as HTMLSelectElement).value as Metric })}>
-          ${experiment.measures().map((name) => html`<option value=${name} .selected=${live(name === measure)}>${MEASURES[name].title}</option>`)}
+        <select @change=${({ target }: Event) => change({ measure: (target as HTMLSelectElement).value })}>
+          ${experiment.measures().map(({ name, title }) => html`<option value=${name} .selected=${live(name === measure)}>${title}</option>`)}
         </select></label>
       <span class="small meaning">${meaning}</span>
       ${

@@ -6,12 +6,14 @@ import { counterTable } from "../../shell/counters.js";
 import { hasRoomForTwo } from "../../shell/frame.js";
 import { type Content, number, reveal } from "../../shell/parts.js";
 import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
+import type { TablePanel } from "../../shell/table-panel.js";
 import { type Tab, Tabs } from "../../shell/tabs.js";
 import { levelsPath } from "../../shell/timeline.js";
 import type { Options, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { counted } from "./counters.js";
 import { Queue } from "./queue.js";
+import { tablePanel } from "./table.js";
 import { tree } from "./tree.js";
 import { momentLink, why } from "./why.js";
 
@@ -40,12 +42,14 @@ function conflicts(run: RunHandle): TemplateResult {
 export class Panels {
   readonly tabs: Tabs;
   readonly #queue: Queue;
+  readonly #table: TablePanel;
   #roomy = false;
   #followed: string | undefined;
 
   constructor(private readonly player: Player) {
     this.tabs = new Tabs(() => player.revise());
     this.#queue = new Queue(player);
+    this.#table = tablePanel(player);
   }
 
   /** Whether there is anything to render. */
@@ -88,6 +92,7 @@ export class Panels {
       },
       searches && { name: "tree", title: "Tree", content: () => tree(player, run) },
       repairs && { name: "tree", title: "Conflicts", content: () => conflicts(run) },
+      { name: "table", title: "Table", content: () => this.#table.render(run, run.choices()) },
       { name: "why", title: "Why", content: () => why(player, run) },
       { name: "history", title: "History", content: () => history(player, run) },
       !player.pins("counters") && {

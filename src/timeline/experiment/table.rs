@@ -4,8 +4,7 @@ use serde::Serialize;
 
 use super::line::Line;
 use super::sample::{Sample, caption};
-use super::{Experiment, Metric};
-use crate::csp::solver::Algorithm;
+use super::{Contestant, Experiment, Metric};
 use crate::english::{count, number};
 
 /// Which table.
@@ -31,11 +30,11 @@ pub struct Table {
 }
 
 /// Whether a sample has more than one figure to show of these measures.
-fn spreads(sample: &Sample, measures: &[Metric]) -> bool {
-    sample.planned > 1 && measures.iter().any(|measure| measure.applies_to(sample.options))
+fn spreads(sample: &Sample<impl Contestant>, measures: &[Metric]) -> bool {
+    sample.planned > 1 && measures.iter().any(|measure| sample.entry.has(measure))
 }
 
-impl Experiment {
+impl<M: Contestant> Experiment<M> {
     pub fn measures_in(&self, view: View) -> Vec<Metric> {
         if view.measures.is_empty() { self.measures() } else { view.measures.to_vec() }
     }
@@ -45,7 +44,7 @@ impl Experiment {
         let (measures, single) = (self.measures_in(view), view.measures.len() == 1);
         // Whether the rows need a column that says which statistic each holds.
         let several = samples.iter().any(|sample| spreads(sample, &measures));
-        let partial = |sample: &Sample| spreads(sample, &measures) && sample.mostly_finished();
+        let partial = |sample: &Sample<M>| spreads(sample, &measures) && sample.mostly_finished();
         let (mut header, mut rows) = (vec![String::from("puzzle")], Vec::new());
         if !single {
             header.extend(["algorithm".into(), "result".into()]);
@@ -59,9 +58,7 @@ impl Experiment {
             if several {
                 row.push(line.label().into());
             }
-            for cell in cells {
-                row.push(cell);
-            }
+            row.extend(cells);
             rows.push(row);
         };
         for group in samples.chunks(self.algorithms.len().max(1)) {
@@ -75,7 +72,7 @@ impl Experiment {
                     }
                 };
                 for &line in lines {
-                    let cells = group.iter().map(|sample| line.cell(sample, measures[0])).collect();
+                    let cells = group.iter().map(|sample| line.cell(sample, &measures[0])).collect();
                     add_row(line == lines[0], &[&puzzle], line, cells);
                 }
                 continue;
@@ -92,30 +89,30 @@ impl Experiment {
                 };
                 let names = [if place == 0 { &puzzle } else { "" }, sample.algorithm, &sample.result()];
                 for &line in lines {
-                    let cells = measures.iter().map(|&measure| line.cell(sample, measure)).collect();
+                    let cells = measures.iter().map(|measure| line.cell(sample, measure)).collect();
                     add_row(line == lines[0], &names, line, cells);
                 }
             }
         }
         if single {
-            self.algorithms.iter().for_each(|(title, _)| header.push(title.clone()));
+            header.extend(self.algorithms.iter().map(|(title, _)| title.clone()));
         } else {
-            measures.iter().for_each(|measure| header.push(measure.heading().into()));
+            header.extend(measures.iter().map(|measure| measure.heading.into()));
         }
         Table { header, labels, rows, notes: self.notes(view, &samples, &measures) }
     }
 
     /// What a reader needs to know to trust the table, and to repeat it.
-    fn notes(&self, view: View, samples: &[Sample], measures: &[Metric]) -> Vec<String> {
+    fn notes(&self, view: View, samples: &[Sample<M>], measures: &[Metric]) -> Vec<String> {
         let mut notes = Vec::new();
         if let [measure] = view.measures {
-            notes.push(format!("The table shows {}.", measure.heading()));
+            notes.push(format!("The table shows {}.", measure.heading));
         }
         if !view.pooled && self.puzzles.len() > view.most {
             notes.push(format!("These are the first {} of {}.", view.most, count(self.puzzles.len() as u64, "puzzle")));
         }
         if self.round.len() > self.algorithms.len() {
-            let shuffled = self.algorithms.iter().any(|(_, options)| options.shuffle);
+            let shuffled = self.algorithms.iter().any(|(_, entry)| entry.shuffled);
             notes.push(format!(
                 "{} runs each, with seeds from {}{}; an algorithm that leaves nothing to chance runs once.",
                 number(self.design.runs as u64),
@@ -124,14 +121,12 @@ impl Experiment {
             ));
         }
         let mut budgets = Vec::new();
-        let marked = |sample: &&Sample| {
-            sample.over_budget() > 0 && measures.iter().any(|measure| measure.applies_to(sample.options))
-        };
-        for Sample { options, .. } in samples.iter().filter(marked) {
-            let unit = if options.algorithm == Algorithm::MinConflicts { "repair" } else { "assignment" };
-            let budget = count(options.effective_limit(), unit);
-            if !budgets.contains(&budget) {
-                budgets.push(budget);
+        let marked =
+            |sample: &&Sample<M>| sample.over_budget() > 0 && measures.iter().any(|measure| sample.entry.has(measure));
+        for Sample { entry, records, .. } in samples.iter().filter(marked) {
+            for record in records.iter().filter(|record| record.is_over_budget()) {
+                let budget = record.limit.zip(entry.budget).map(|(limit, budget)| count(limit, budget.noun));
+                budgets.extend(budget.filter(|budget| !budgets.contains(budget)));
             }
         }
         if !budgets.is_empty() {
@@ -143,12 +138,8 @@ impl Experiment {
         if samples.iter().filter(marked).any(Sample::mostly_finished) {
             notes.push("† The finished runs alone, where more than half finished. This understates the cost.".into());
         }
-        if measures.contains(&Metric::Bound) {
-            notes.push("c·d³ bounds the checks of AC-3, for c arcs and domains of at most d values.".into());
-        }
-        if measures.contains(&Metric::Open) {
-            notes.push("Left open: the variables that still have more than one value after AC-3.".into());
-        }
+        let noted = M::METRICS.iter().filter(|metric| !metric.note.is_empty() && measures.contains(metric));
+        notes.extend(noted.map(|metric| metric.note.into()));
         notes
     }
 }

@@ -3,11 +3,9 @@
 //! Every measure only grows as a run goes on, so the whole of a stopped run would have cost at least what it had spent.
 //! A statistic that depends on how much more is not known, and has a lower bound instead.
 
-use std::collections::BinaryHeap;
-
 /// One measure over some runs. Time is in milliseconds.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "cli", derive(serde::Serialize))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Summary {
     /// Known only if every run finished.
     pub mean: Option<f64>,
@@ -23,10 +21,11 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn of(finished: Vec<u64>, mut stopped: Vec<u64>, unit: f64) -> Self {
+    pub fn of(mut finished: Vec<u64>, stopped: Vec<u64>, unit: f64) -> Self {
         let (complete, most) = (stopped.is_empty(), finished.len() > stopped.len());
-        stopped.extend(&finished);
-        let (all, finished) = (sorted(stopped), sorted(finished));
+        let mut all = [&finished[..], &stopped].concat();
+        all.sort_unstable();
+        finished.sort_unstable();
         if all.is_empty() {
             return Self::default();
         }
@@ -46,11 +45,6 @@ impl Summary {
             finished_sd: survivors.and_then(|(_, sd)| sd),
         }
     }
-}
-
-/// A heap sorts in a tenth of the code that the standard sort would add to the wasm module.
-fn sorted(values: Vec<u64>) -> Vec<u64> {
-    BinaryHeap::from(values).into_sorted_vec()
 }
 
 /// The mean and the standard deviation.

@@ -5,15 +5,14 @@ use serde::Serialize;
 
 use crate::cli::Outcome;
 use crate::cli::input::json_line;
-use crate::csp::run::compare::{Experiment, Summary, View};
-use crate::csp::solver::{Options, Status};
+use crate::timeline::experiment::{Contestant, Experiment, Summary, View};
 
 #[derive(Serialize)]
-struct Line<'a> {
+struct Line<'a, O> {
     puzzle: &'a str,
     algorithm: &'a str,
     /// Those of the first run.
-    options: &'a Options,
+    options: O,
     runs: usize,
     solved: usize,
     over_budget: usize,
@@ -22,19 +21,19 @@ struct Line<'a> {
     measures: BTreeMap<&'static str, Summary>,
 }
 
-pub(super) fn write(experiment: &Experiment, view: View, out: &mut dyn Write) -> Outcome {
+pub(super) fn write<M: Contestant>(experiment: &Experiment<M>, view: View, out: &mut dyn Write) -> Outcome {
     let measures = experiment.measures_in(view);
     experiment.samples(view.pooled, view.most).iter().try_for_each(|sample| {
-        let applying = measures.iter().filter(|measure| measure.applies_to(sample.options));
+        let applying = measures.iter().filter(|measure| sample.entry.has(measure));
         let line = Line {
             puzzle: &sample.puzzle,
             algorithm: sample.algorithm,
-            options: sample.options,
-            runs: sample.outcomes.len(),
-            solved: sample.count(Status::Solved),
+            options: sample.options(),
+            runs: sample.records.len(),
+            solved: sample.count(M::SOLVED),
             over_budget: sample.over_budget(),
-            unsatisfiable: sample.count(Status::Unsatisfiable),
-            measures: applying.map(|&measure| (measure.name(), sample.summary(measure))).collect(),
+            unsatisfiable: sample.count(M::UNSOLVABLE),
+            measures: applying.map(|measure| (measure.name, sample.summary(measure))).collect(),
         };
         json_line(out, &line)
     })

@@ -1,7 +1,7 @@
 //! The kinds of line in a table, and the text of their cells.
 
-use super::Metric;
 use super::sample::Sample;
+use super::{Contestant, Metric};
 use crate::english::number;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,11 +36,11 @@ impl Line {
         }
     }
 
-    pub fn cell(self, sample: &Sample, measure: Metric) -> String {
+    pub fn cell(self, sample: &Sample<impl Contestant>, measure: &Metric) -> String {
         let summary = sample.summary(measure);
         let (value, sd, at_least) = match self {
             Self::Result => return sample.result(),
-            // Min-conflicts has few measures, and its success rate must not be lost with the others.
+            // A local search has few measures, and its success rate must not be lost with the others.
             Self::Only if sample.planned > 1 => return sample.result(),
             Self::Value | Self::Only | Self::Mean => (summary.mean, None, summary.mean_at_least),
             Self::Deviation => (summary.sd, None, None),
@@ -50,16 +50,17 @@ impl Line {
             Self::FinishedDeviation => (summary.finished_sd, None, None),
             Self::FinishedMeanAndDeviation => (summary.finished_mean, summary.finished_sd, None),
         };
-        let rounded = |value| decimal(value, places(value, measure), true);
+        let figure = |value| decimal(value, places(value, measure));
         match (value, sd, at_least) {
-            (Some(value), Some(sd), _) => format!("{} ± {}", rounded(value), rounded(sd)),
-            (Some(value), None, _) => rounded(value),
+            (Some(value), Some(sd), _) => format!("{} ± {}", figure(value), figure(sd)),
+            (Some(value), None, _) => figure(value),
             (None, _, Some(bound)) => {
                 // A stopped run needed one more of what the budget counts, and perhaps no more of anything else.
-                let sign = if measure == Metric::budgeted(sample.options) { ">" } else { "≥" };
+                let budgeted = sample.entry.budget.is_some_and(|budget| budget.counter == measure.name);
+                let sign = if budgeted { ">" } else { "≥" };
                 let places = places(bound, measure);
                 // Rounded up, it would no longer be a bound.
-                format!("{sign} {}", decimal(bound - 0.499_999 / 10_u64.pow(places) as f64, places, true))
+                format!("{sign} {}", decimal(bound - 0.499_999 / 10_f64.powi(places as i32), places))
             }
             (None, _, None) => "–".into(),
         }
@@ -67,18 +68,21 @@ impl Line {
 }
 
 /// Whole counts are given exactly, and other numbers to about three digits.
-fn places(value: f64, measure: Metric) -> u32 {
-    match measure {
-        Metric::Time => [1.0, 10.0, 100.0].iter().filter(|&&bound| value < bound).count() as u32,
-        _ => u32::from(value < 1000.0 && value != value.trunc()),
+fn places(value: f64, measure: &Metric) -> usize {
+    if measure.is_time() {
+        [1.0, 10.0, 100.0].iter().filter(|&&bound| value < bound).count()
+    } else {
+        usize::from(value < 1000.0 && value != value.trunc())
     }
 }
 
-/// A number with its fraction written out by hand: the standard way would add 20 KB to the wasm module.
-pub fn decimal(value: f64, places: u32, grouped: bool) -> String {
-    let unit = 10_u64.pow(places);
-    let scaled = (value * unit as f64 + 0.5) as u64;
-    let fraction = (unit + scaled % unit).to_string();
-    let whole = if grouped { number(scaled / unit) } else { (scaled / unit).to_string() };
-    format!("{whole}{}{}", if places == 0 { "" } else { "." }, &fraction[1..])
+/// A half goes up, as a student would round it. `format!` would take the even digit.
+pub fn rounded(value: f64, places: usize) -> f64 {
+    let unit = 10_f64.powi(places as i32);
+    (value * unit).round().abs() / unit
+}
+
+fn decimal(value: f64, places: usize) -> String {
+    let value = rounded(value, places);
+    if value < 1000.0 { format!("{value:.places$}") } else { number(value as u64) }
 }

@@ -1,0 +1,128 @@
+// The Table panel, for the run of any machine. Rust says what the rows are; this keeps a window of them in view.
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
+import { type Content, reveal, rove } from "./parts.js";
+import { type Exportable, TableSaver } from "./table-saver.js";
+
+type TableCell = { text: string; mark: string }[];
+
+interface TableRow {
+  position: number;
+  cells: TableCell[];
+}
+
+interface TableRows {
+  columns: { header: string[]; labels: number };
+  from: number;
+  rows: TableRow[];
+}
+
+export interface Tabled extends Exportable {
+  readonly position: number;
+  tableRows(from: number, through: number, count: number): TableRows;
+}
+
+export interface TableOwner {
+  allows(what: "seek" | "share"): boolean;
+  seek(position: number, byKey: boolean): void;
+  /** What a saved file is named after. */
+  title(): string;
+  refresh(): void;
+}
+
+/** How many rows are fetched at once, and how many are kept as the run goes on. */
+const [PAGE, MOST_ROWS] = [40, 120];
+/** How many items of a cell are shown in any row but the current one. */
+const GLIMPSE = 24;
+
+export class TablePanel {
+  /** Every row from one position through another. Going back within it keeps the rows that were seen. */
+  #window: (TableRows & { through: number; run: Tabled; course: string }) | undefined;
+  #current: number | undefined;
+  #scroller: Element | undefined;
+  readonly #saver: TableSaver;
+
+  constructor(private readonly owner: TableOwner) {
+    this.#saver = new TableSaver(owner);
+  }
+
+  /** `course` changes whenever the same run goes another way, as it does after a student's choice. */
+  render(run: Tabled, course = ""): TemplateResult {
+    const { columns, from, rows } = this.#rowsAround(run, course);
+    const current = rows.findLast(({ position }) => position <= run.position)?.position;
+    if (current !== this.#current) queueMicrotask(this.#follow);
+    this.#current = current;
+    const row = (row: TableRow): TemplateResult => this.#row(row, columns.labels, run.position);
+    return html`<div class="run-table" role="region" aria-label="Table of the run" tabindex="0" ${ref(this.#shown)}>
+        ${from > 0 ? html`<button type="button" class="link" @click=${this.#earlier}>Earlier rows</button>` : nothing}
+        <table>
+          <thead><tr>${columns.header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+          <tbody @keydown=${rove}>${repeat(rows, ({ position }) => position, row)}</tbody>
+        </table>
+      </div>
+      ${this.owner.allows("share") ? this.#saver.render(run) : nothing}`;
+  }
+
+  #rowsAround(run: Tabled, course: string): TableRows {
+    const { position } = run;
+    const same = this.#window?.run === run && this.#window.course === course && position >= this.#window.from;
+    const known = same ? this.#window : undefined;
+    if (known && position <= known.through) return known;
+    const fresh = run.tableRows(known ? known.through + 1 : 0, position, PAGE);
+    const joined = known && fresh.from === known.through + 1;
+    const all = joined ? [...known.rows, ...fresh.rows] : fresh.rows;
+    const rows = all.slice(-MOST_ROWS);
+    const from = rows.length < all.length ? (rows[0]?.position ?? 0) : joined ? known.from : fresh.from;
+    this.#window = { columns: fresh.columns, from, rows, through: position, run, course };
+    return this.#window;
+  }
+
+  readonly #earlier = (): void => {
+    const known = this.#window;
+    if (!known) return;
+    const { from, rows } = known.run.tableRows(0, known.from - 1, PAGE);
+    this.#window = { ...known, from, rows: [...rows, ...known.rows] };
+    // The button goes with the first row.
+    if (from === 0) (this.#scroller as HTMLElement | undefined)?.focus({ preventScroll: true });
+    this.owner.refresh();
+  };
+
+  #row({ position, cells }: TableRow, labels: number, now: number): TemplateResult {
+    const [current, seeks] = [position === this.#current, this.owner.allows("seek")];
+    const go = (event: MouseEvent): void => {
+      if (seeks) this.owner.seek(position, event.detail === 0);
+    };
+    const cell = (cell: TableCell, column: number): TemplateResult => {
+      const content = items(cell, current ? cell.length : GLIMPSE);
+      if (column !== labels - 1)
+        return html`<td class=${column < labels ? "ordinal" : cell.length > GLIMPSE / 2 ? "long" : ""}>${content}</td>`;
+      return html`<th scope="row">${seeks ? html`<button type="button" tabindex=${current ? 0 : -1}>${content}</button>` : content}</th>`;
+    };
+    return html`<tr class="${position > now ? "ahead" : ""} ${seeks ? "linked" : ""}" aria-current=${current ? "step" : nothing}
+      data-position=${position} @click=${go}>${cells.map(cell)}</tr>`;
+  }
+
+  readonly #shown = (scroller: Element | undefined): void => {
+    this.#scroller = scroller;
+    queueMicrotask(this.#follow);
+  };
+
+  /** Brings the current row into view below the header, and leaves the columns where the user has scrolled them. */
+  readonly #follow = (): void => {
+    const scroller = this.#scroller;
+    if (!scroller) return;
+    const { scrollLeft } = scroller;
+    reveal(scroller, scroller.querySelector("[aria-current]"), scroller.querySelector("thead")?.offsetHeight);
+    scroller.scrollLeft = scrollLeft;
+  };
+}
+
+function items(cell: TableCell, most: number): Content[] {
+  const item = ({ text, mark }: TableCell[number]): TemplateResult => {
+    if (mark === "struck") return html`<del>${text}</del> `;
+    if (mark === "strong") return html`<b>${text}</b> `;
+    return html`<span class=${mark}>${text}</span> `;
+  };
+  return [...cell.slice(0, most).map(item), cell.length > most ? "…" : nothing];
+}
