@@ -2,8 +2,11 @@
 
 use super::geometry::{Point, Rect};
 use super::mask::Mask;
-use super::palette::Paint;
+use super::palette::{Ink, Paint};
 use super::target::{Spot, Target, Zone, target};
+
+/// The strength of what is dimmed, in percent.
+const DIM: u8 = 26;
 
 /// One piece of a path.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -84,6 +87,26 @@ impl Scene {
     /// Centers digits and capitals on a point.
     pub fn text(&mut self, text: String, center: Point, size: f32, bold: bool, paint: Paint) {
         self.shapes.push(Shape::Text { text, at: Point { y: center.y + size * 0.36, ..center }, size, bold, paint });
+    }
+
+    /// Draws something, and if it is `dim` faintly. Paper stays as it is, and still hides what is under it.
+    pub fn dimmed(&mut self, dim: bool, draw: impl FnOnce(&mut Self)) {
+        let first = self.shapes.len();
+        draw(self);
+        for shape in self.shapes[first..].iter_mut().filter(|_| dim) {
+            let (Shape::Fill { paint, .. }
+            | Shape::Stroke { paint, .. }
+            | Shape::Mask { paint, .. }
+            | Shape::Text { paint, .. }) = shape;
+            if paint.ink != Ink::Paper {
+                paint.percent = (u16::from(paint.percent) * u16::from(DIM) / 100) as u8;
+            }
+        }
+    }
+
+    /// Dims all that has been drawn in an area.
+    pub fn veil(&mut self, area: Rect) {
+        self.fill(&[Op::Rect(area)], Ink::Paper.at(100 - DIM));
     }
 
     /// What is in front at a point.

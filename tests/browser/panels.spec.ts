@@ -89,6 +89,7 @@ test("the tree of a huge run stays small", async ({ page }) => {
     value: "ascending",
     position: "50000000",
   });
+  await button(page, "Close-up").click();
   await expect(page.locator(".fold").first()).toBeAttached();
   expect(await page.locator(".node").count()).toBeLessThan(400);
 });

@@ -4,7 +4,6 @@ import { startRun } from "../engine/options.js";
 import { CONSTRAINTS } from "../player/family.js";
 import { Opener } from "../player/open/opener.js";
 import { movedNodes } from "../player/picture/layout.js";
-import { pictureOf } from "../player/picture/picture.js";
 import { PRESETS } from "../player/presets.js";
 import { type Puzzle, titleOf } from "../player/puzzle.js";
 import { readSettings, type Settings } from "../player/settings.js";
@@ -84,7 +83,7 @@ export const CONSTRAINT_RACE: Sport<Puzzle, RunHandle, Settings> = {
   legend: (lanes, race) =>
     legend(
       lanes.map(({ run }) => run.options()),
-      pictureOf(race),
+      race,
       true,
     ),
   chooser: (race, dialogs) => ({ opener: new Opener(race, dialogs), picker: new PuzzlePicker(race) }),

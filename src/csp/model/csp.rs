@@ -84,6 +84,11 @@ impl Csp {
         Some(Self::new(parts, |tail| self.arcs_from(tail).iter().filter_map(|arc| arc.pair)))
     }
 
+    /// The all-differents that are only pairs here.
+    pub fn all_different(&self) -> &[Wide] {
+        &self.parts.all_different
+    }
+
     pub fn variables(&self) -> Range<Var> {
         0..self.parts.domains.len()
     }
@@ -183,6 +188,19 @@ impl Csp {
     pub fn find_arc(&self, tail: Var, head: Var) -> Option<ArcId> {
         let mut from_tail = self.variables().contains(&tail).then(|| self.arc_ids_from(tail))?;
         from_tail.find(|&id| self.arcs()[id].head() == Some(head))
+    }
+
+    /// An arc as two nodes of the constraint graph, in which the wide constraints are numbered after the variables.
+    pub fn ends(&self, arc: Arc) -> (Var, usize) {
+        let wide = || self.variables().len() + arc.constraint() - self.wide_constraints().start;
+        (arc.tail(), arc.head().unwrap_or_else(wide))
+    }
+
+    pub fn arc_with_ends(&self, (tail, head): (Var, usize)) -> Option<ArcId> {
+        match head.checked_sub(self.variables().len()) {
+            Some(wide) => self.arc_on(tail, self.wide_constraints().start.checked_add(wide)?),
+            None => self.find_arc(tail, head),
+        }
     }
 
     /// The arc from a variable to a constraint on it.

@@ -60,8 +60,9 @@ pub struct Model {
     pub csp: Shared<Csp>,
     /// Text that reads back as this model, given the same number of colors.
     pub source: String,
-    /// Where its graph has each variable, in the unit square. The first picture works it out.
-    pub places: OnceLock<Vec<(f32, f32)>>,
+    /// Where its graph has each node, in the unit square: without boxes for wide constraints, and with them.
+    /// The first picture works it out.
+    pub places: [OnceLock<Vec<(f32, f32)>>; 2],
 }
 
 impl Model {

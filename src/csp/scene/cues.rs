@@ -1,6 +1,6 @@
 //! The marks of a practice question, which take the place of the step's own.
 
-use super::marks::{MAX_REQUEUED, Marks};
+use super::marks::{Link, MAX_REQUEUED, Marks};
 use crate::csp::model::{Domain, MAX_VALUES};
 use crate::csp::solver::Solver;
 use crate::csp::teach::practice::{Cue, Sign};
@@ -41,11 +41,11 @@ impl Marks {
                 Sign::Join => {}
                 Sign::Because => {
                     mark.cause = true;
-                    self.why.push((variable, other));
+                    self.why.push(Link::binary((variable, other)));
                 }
                 Sign::Conflict => {
                     self.variables[other].clash = true;
-                    self.conflicts.push((variable, other));
+                    self.conflicts.push(Link::binary((variable, other)));
                 }
             }
         }

@@ -23,7 +23,8 @@ pub fn draw(scene: &mut Scene, model: &Model, variables: [Var; 7], solver: &Solv
         let mut path: Vec<_> = corners.iter().map(|&corner| Op::Line(corner)).chain([Op::Close]).collect();
         path[0] = Op::Move(corners[0]);
         let color = sheet.cards[variable].color(&marks.variables[variable]);
-        scene.fill(&path, color.map_or(Ink::Text.at(5), |color| color.at(62)));
+        let paint = color.map_or(Ink::Text.at(5), |color| color.at(62));
+        scene.dimmed(marks.variables[variable].dim, |scene| scene.fill(&path, paint));
         scene.stroke(&path, Ink::Muted.full(), heavy(scale * 50.0) * 0.42);
         if let Some(pin) = region.pin.as_ref().map(at) {
             scene.stroke(&[Op::Move(centers[variable]), Op::Line(pin)], Ink::Muted.full(), 1.0);
@@ -35,9 +36,10 @@ pub fn draw(scene: &mut Scene, model: &Model, variables: [Var; 7], solver: &Solv
     let edges: Vec<_> =
         (0..all.len()).filter(|&arc| all[arc].head().is_some_and(|head| all[arc].tail() < head)).collect();
     let arcs = Arcs::new(&sheet, marks, view);
-    arcs.draw(scene, solver, &edges, true);
+    scene.dimmed(marks.is_dimmed(), |scene| arcs.draw(scene, solver, &edges, true));
     sheet.draw(scene, marks);
     arcs.emphasize(scene);
+    arcs.jump(scene);
     sheet.spell_out(scene, marks);
     scene.ending(sheet.window.inset(3.0), marks.status);
 }

@@ -1,11 +1,12 @@
 //! What there is to show of a step, whatever the problem looks like.
 
-use super::{Ink, View};
-use crate::csp::model::{Arc, ArcId, Domain, Problem, Slot, Var};
+use super::view::View;
+use crate::csp::model::{Arc, ConstraintId, Domain, Problem, Slot, Var};
 use crate::csp::solver::{Algorithm, Chooser, Kind, Solver, Status};
-use crate::csp::teach::causes::{Absence, chain};
+use crate::csp::teach::causes::Absence;
 use crate::csp::teach::changes::{pruned, rejected};
 use crate::csp::teach::why::absence_asked;
+use crate::draw::Ink;
 
 /// How a variable came by its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,13 +23,27 @@ pub enum Origin {
 pub struct Mark {
     pub value: Option<(Slot, Origin)>,
     pub domain: Domain,
-    /// In the domain, but in conflict with an assigned neighbor.
+    /// In the domain, but in conflict with an assigned neighbor; or the half that a split has just set aside.
     pub faint: Domain,
     /// Pruned or rejected in this step, or asked about.
     pub struck: Domain,
     pub restored: Domain,
     /// The value under test.
     pub checked: Domain,
+    /// Values that stand together: a supporting combination, or those that an all-different's argument is about.
+    pub held: Domain,
+    /// The value for which an all-different finds no place here.
+    pub barred: Domain,
+    /// The half of a split domain that is being tried.
+    pub half: Domain,
+    /// Its split has just been undone.
+    pub rejoined: bool,
+    /// It is one of the variables of an all-different's argument.
+    pub argued: bool,
+    /// It is in the conflict set of the selected variable.
+    pub blamed: bool,
+    /// It had no part in the dead end.
+    pub dim: bool,
     /// It was as good a choice as the selected variable, by the first criterion.
     pub tied: bool,
     /// It caused a value to be struck.
@@ -56,6 +71,46 @@ impl Mark {
     }
 }
 
+/// A line from one variable to another, along a constraint that they share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Link {
+    pub from: Var,
+    pub to: Var,
+    /// That constraint, if it is not binary.
+    pub wide: Option<ConstraintId>,
+}
+
+impl Link {
+    pub fn binary((from, to): (Var, Var)) -> Self {
+        Self { from, to, wide: None }
+    }
+
+    pub fn along(arc: Arc, from: Var, to: Var) -> Self {
+        Self { from, to, wide: arc.head().is_none().then_some(arc.constraint()) }
+    }
+}
+
+/// An arc of a constraint on three or more variables.
+#[derive(Clone, Debug)]
+pub struct WideArc {
+    pub tail: Var,
+    pub constraint: ConstraintId,
+    pub scope: Vec<Var>,
+    /// The other variables; of an all-different that has pruned, those of its argument.
+    pub heads: Vec<Var>,
+}
+
+impl WideArc {
+    pub fn new(solver: &Solver, arc: Arc) -> Self {
+        let (csp, constraint) = (solver.csp(), arc.constraint());
+        Self { tail: arc.tail(), constraint, scope: csp.scope(constraint).collect(), heads: csp.others(arc).collect() }
+    }
+
+    pub fn links(&self) -> impl Iterator<Item = Link> {
+        self.heads.iter().map(|&to| Link { from: self.tail, to, wide: Some(self.constraint) })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Marks {
     pub variables: Vec<Mark>,
@@ -66,9 +121,19 @@ pub struct Marks {
     pub arc: Option<(Var, Var)>,
     pub requeued: Vec<(Var, Var)>,
     pub pointed: Option<(Var, Var)>,
+    /// The same three for constraints on three or more variables.
+    pub wide: Option<WideArc>,
+    pub wide_requeued: Vec<WideArc>,
+    pub wide_pointed: Option<WideArc>,
+    /// The arcs of the all-differents whose argument is shown.
+    pub arguments: Vec<WideArc>,
     /// From each cause to its effect, the effect that was asked about first.
-    pub why: Vec<(Var, Var)>,
-    pub conflicts: Vec<(Var, Var)>,
+    pub why: Vec<Link>,
+    pub conflicts: Vec<Link>,
+    /// Those of backjumping that are not empty, each after its variable.
+    pub conflict_sets: Vec<(Var, Vec<Var>)>,
+    /// From where the search is to where it will land.
+    pub jump: Option<(Var, Var)>,
     pub focus: Option<Var>,
     pub status: Status,
 }
@@ -81,6 +146,8 @@ impl Marks {
         let exists = |variable: &Var| solver.csp().variables().contains(variable);
         let csp = solver.csp();
         let broken = if solver.conflict_count() > 0 { solver.conflicts() } else { csp.clashes() };
+        let broken = broken.into_iter().filter_map(|constraint| csp.arcs_of(constraint).next());
+        let pointed = view.pointed.and_then(|ends| csp.arc_with_ends(ends)).map(|id| csp.arcs()[id]);
         let mut marks = Self {
             variables: solver.csp().variables().map(|variable| at_rest(problem, solver, variable, view)).collect(),
             selected: None,
@@ -88,11 +155,14 @@ impl Marks {
             arc: None,
             requeued: Vec::new(),
             pointed: view.pointed.filter(|(tail, head)| exists(tail) && exists(head)),
+            wide: None,
+            wide_requeued: Vec::new(),
+            wide_pointed: pointed.filter(|arc| arc.head().is_none()).map(|arc| WideArc::new(solver, arc)),
+            arguments: Vec::new(),
             why: Vec::new(),
-            conflicts: broken
-                .into_iter()
-                .flat_map(|constraint| spokes(solver, csp.arcs_of(constraint).take(1)))
-                .collect(),
+            conflicts: broken.flat_map(|id| links(solver, csp.arcs()[id])).collect(),
+            conflict_sets: Vec::new(),
+            jump: None,
             focus: view.focus.filter(exists),
             status: solver.status(),
         };
@@ -101,8 +171,8 @@ impl Marks {
                 *origin = Origin::Guess;
             }
         }
-        for &(i, j) in &marks.conflicts {
-            (marks.variables[i].clash, marks.variables[j].clash) = (true, true);
+        for &Link { from, to, .. } in &marks.conflicts {
+            (marks.variables[from].clash, marks.variables[to].clash) = (true, true);
         }
         if let Some(cues) = &view.cues {
             marks.show_cues(solver, cues);
@@ -117,23 +187,54 @@ impl Marks {
         marks
     }
 
+    /// The tail of the arc that is pointed at or being revised, of whatever constraint.
+    pub fn tail(&self) -> Option<Var> {
+        let of = |arc: Option<(Var, Var)>, wide: &Option<WideArc>| {
+            arc.map(|(tail, _)| tail).or(wide.as_ref().map(|arc| arc.tail))
+        };
+        of(self.pointed, &self.wide_pointed).or(of(self.arc, &self.wide))
+    }
+
+    /// Whether a dead end has the stage to itself.
+    pub fn is_dimmed(&self) -> bool {
+        self.variables.iter().any(|mark| mark.dim)
+    }
+
     pub(super) fn strike(&mut self, variable: Var, values: Domain, causes: impl IntoIterator<Item = Var>) {
         self.variables[variable].struck |= values;
         causes.into_iter().for_each(|cause| self.variables[cause].cause = true);
     }
 
-    fn explain(&mut self, solver: &Solver, absence: Absence) {
-        for link in chain(solver, absence).into_iter().filter(|link| link.arc(solver).is_some()) {
-            let culprits = link.culprits(solver);
-            self.why.extend(culprits.iter().map(|&culprit| (culprit, link.variable)));
-            self.strike(link.variable, link.values, culprits);
+    pub(super) fn show_arc(&mut self, solver: &Solver, arc: Arc) {
+        self.arc = ends(arc);
+        self.wide = arc.head().is_none().then(|| WideArc::new(solver, arc));
+    }
+
+    /// What the revision of a wide arc has come to: a combination that supports the tail, or an argument against it.
+    fn show_findings(&mut self, solver: &Solver) {
+        let Some((arc, revision)) = solver.arc().filter(|arc| arc.head().is_none()).zip(solver.revision()) else {
+            return;
+        };
+        if solver.csp().is_implied(arc) {
+            let removal = solver.trail().last().filter(|_| solver.last() == Kind::Prune);
+            if let Some(argument) = removal.and_then(|&removal| Absence::of(removal).argument(solver)) {
+                argument.variables.iter().for_each(|&variable| self.variables[variable].cause = false);
+                self.show_argument(solver, arc, &argument);
+                self.wide = self.arguments.last().cloned();
+            }
+        } else if let Some((slot, support)) = revision.before.iter().find_map(|x| Some((x, revision.support(x)?))) {
+            for (variable, slot) in solver.csp().others(arc).zip(support.iter().copied()).chain([(arc.tail(), slot)]) {
+                self.variables[variable].held = Domain::only(slot);
+            }
         }
     }
 
     fn show_step(&mut self, solver: &Solver, view: &View) {
         let (kind, variable) = (solver.last(), solver.variable());
         self.selected = variable.filter(|_| !matches!(kind, Kind::Undo | Kind::Finish));
-        self.arc = solver.arc().filter(|_| kind != Kind::Requeue).and_then(ends);
+        if let Some(arc) = solver.arc().filter(|_| kind != Kind::Requeue) {
+            self.show_arc(solver, arc);
+        }
         for removal in pruned(solver, view.step) {
             self.strike(removal.variable(), removal.removed, Absence::of(*removal).culprits(solver));
         }
@@ -141,13 +242,12 @@ impl Marks {
             (Kind::Select, _) if solver.frames().last().is_some_and(|frame| frame.chooser == Chooser::Heuristic) => {
                 solver.selection().tied.into_iter().for_each(|tied| self.variables[tied].tied = Some(tied) != variable);
             }
-            (Kind::Assign | Kind::Reject | Kind::Exhausted, Some(variable)) => {
+            (Kind::Assign | Kind::Reject | Kind::Exhausted | Kind::Jump, Some(variable)) => {
                 for (slot, arc) in rejected(solver, view.step) {
-                    let others = || solver.csp().others(arc);
-                    self.strike(variable, Domain::only(slot), others());
-                    self.conflicts.extend(others().filter(|_| kind == Kind::Reject).map(|other| (variable, other)));
+                    self.strike(variable, Domain::only(slot), solver.csp().others(arc));
+                    self.conflicts.extend(links(solver, arc).filter(|_| kind == Kind::Reject));
                 }
-                if kind == Kind::Exhausted {
+                if matches!(kind, Kind::Exhausted | Kind::Jump) {
                     self.strike(variable, solver.domains()[variable], None);
                     self.variables[variable].wiped = true;
                 }
@@ -165,14 +265,30 @@ impl Marks {
                     for &(variable, slot) in check.against.iter().chain([&(check.arc.tail(), check.slot)]) {
                         self.variables[variable].checked = Domain::only(slot);
                     }
-                    self.arc = ends(check.arc);
+                    self.show_arc(solver, check.arc);
                 }
             }
+            (Kind::Prune | Kind::Keep, _) => self.show_findings(solver),
             (Kind::Requeue, _) if solver.requeued().count() <= MAX_REQUEUED => {
-                let arcs = solver.requeued().flat_map(|item| solver.arcs_of(item));
-                self.requeued = arcs.filter_map(|arc| ends(solver.csp().arcs()[arc])).collect();
+                for arc in solver.requeued().flat_map(|item| solver.arcs_of(item)).map(|id| solver.csp().arcs()[id]) {
+                    self.requeued.extend(ends(arc));
+                    self.wide_requeued.extend(arc.head().is_none().then(|| WideArc::new(solver, arc)));
+                }
             }
             _ => {}
+        }
+        if solver.options().backjumps() {
+            self.show_backjumping(solver);
+        } else if solver.options().splits() {
+            self.show_splitting(solver);
+        }
+        let stuck = match kind {
+            Kind::Wipeout => solver.arc().map(Arc::tail),
+            Kind::Exhausted => variable.filter(|&variable| solver.remaining(variable).is_empty()),
+            _ => None,
+        };
+        if let Some(variable) = stuck.filter(|_| !view.hurried) {
+            self.show_dead_end(solver, variable);
         }
     }
 }
@@ -182,10 +298,9 @@ fn ends(arc: Arc) -> Option<(Var, Var)> {
     Some((arc.tail(), arc.head()?))
 }
 
-/// From the tail of each arc to each other variable of its constraint.
-fn spokes(solver: &Solver, arcs: impl Iterator<Item = ArcId>) -> Vec<(Var, Var)> {
-    let arcs = arcs.map(|id| solver.csp().arcs()[id]);
-    arcs.flat_map(|arc| solver.csp().others(arc).map(move |other| (arc.tail(), other))).collect()
+/// From the tail of an arc to each other variable of its constraint.
+fn links(solver: &Solver, arc: Arc) -> impl Iterator<Item = Link> {
+    solver.csp().others(arc).map(move |other| Link::along(arc, arc.tail(), other))
 }
 
 fn at_rest(problem: &Problem, solver: &Solver, variable: Var, view: &View) -> Mark {

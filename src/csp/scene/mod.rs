@@ -7,6 +7,8 @@ mod map;
 mod marks;
 pub mod motion;
 mod queens;
+mod reasons;
+mod search;
 mod signs;
 mod sudoku;
 mod view;
@@ -18,7 +20,7 @@ pub use view::{Motion, View};
 
 use crate::csp::model::{Family, Problem, Subject};
 use crate::csp::solver::Solver;
-use crate::draw::{Ink, Scene};
+use crate::draw::Scene;
 
 /// The picture of a solver's latest step.
 pub fn scene(problem: &Problem, solver: &Solver, view: &View) -> Scene {

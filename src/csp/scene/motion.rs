@@ -115,9 +115,7 @@ impl Marks {
         let (current, within) = (plan.seen + part(new, share).min(new - 1), (new as f32 * share).fract());
         let mut struck = current;
         if plan.wave / new as f32 >= QUICKEST_PRUNING || new == 1 {
-            plan.removals[current].arc().into_iter().for_each(|arc| {
-                self.arc = solver.csp().arcs()[arc].head().map(|head| (solver.csp().arcs()[arc].tail(), head))
-            });
+            plan.removals[current].arc().into_iter().for_each(|arc| self.show_arc(solver, solver.csp().arcs()[arc]));
             struck += usize::from(within > 0.75);
         }
         self.selected = solver.variable();

@@ -1,7 +1,7 @@
 //! The signs for what is marked on a variable, which every figure of a constraint problem shares.
 
-use super::marks::Mark;
-use crate::csp::model::Slot;
+use super::marks::{Mark, Marks};
+use crate::csp::model::{Slot, Var};
 use crate::csp::solver::Status;
 use crate::draw::{Ink, Op, Rect, Scene, heavy, point};
 
@@ -15,6 +15,21 @@ impl Scene {
         if mark.tied {
             self.fill(&whole, Ink::Select.at(9));
             self.dashed(&[Op::Rect(area.inset(size * 0.04 + 1.0))], Ink::Select.full(), heavy(size) * 0.4, 3.5);
+        }
+        if mark.argued {
+            self.fill(&whole, Ink::Arc.at(16));
+        }
+        if mark.blamed {
+            self.fill(&whole, Ink::Undo.at(13));
+            self.dashed(
+                &[Op::Rect(area.inset(size * 0.04 + 1.0))],
+                Ink::Undo.full(),
+                heavy(size) * 0.6,
+                heavy(size) * 1.6,
+            );
+        }
+        if mark.rejoined {
+            self.fill(&whole, Ink::Undo.at(12));
         }
         if mark.wiped || mark.clash {
             self.fill(&whole, Ink::Prune.at(10));
@@ -42,8 +57,23 @@ impl Scene {
         } else if mark.restored.contains(slot) {
             self.fill(&pad, Ink::Undo.at(18));
             (Ink::Undo.full(), true)
+        } else if (mark.held & mark.domain).contains(slot) {
+            self.fill(&pad, Ink::Paper.full());
+            self.stroke(&pad, Ink::Arc.full(), (size * 0.1).max(1.2));
+            (Ink::Arc.full(), true)
+        } else if (mark.half & mark.domain).contains(slot) {
+            self.underline(area);
+            (Ink::Text.full(), false)
         } else if mark.domain.contains(slot) {
             (if mark.faint.contains(slot) { Ink::Muted.at(32) } else { Ink::Muted.full() }, false)
+        } else if mark.barred.contains(slot) {
+            let reach = point(reach + size * 0.14, size * 0.24);
+            self.stroke(
+                &[Op::Move(center - reach), Op::Line(center + reach)],
+                Ink::Arc.full(),
+                (size * 0.085).max(1.0),
+            );
+            (Ink::Arc.at(70), false)
         } else {
             return;
         };
@@ -51,6 +81,29 @@ impl Scene {
         if mark.struck.contains(slot) {
             self.strike(center, point(reach + size * 0.14, size * 0.24), size);
         }
+    }
+
+    /// Under a value of the half that is being tried. Those of a row join into one band.
+    pub(super) fn underline(&mut self, area: Rect) {
+        let rule = Rect { y: area.y + area.height * 0.92, height: (area.height * 0.08).max(1.5), ..area };
+        self.fill(&[Op::Rect(area)], Ink::Select.at(18));
+        self.fill(&[Op::Rect(rule)], Ink::Select.full());
+    }
+
+    /// The ring of a variable whose domain is empty, whose assignment or split is undone, or that is selected.
+    /// Tells whether it has one.
+    pub(super) fn spotlight(&mut self, area: Rect, variable: Var, marks: &Marks) -> bool {
+        let mark = &marks.variables[variable];
+        if mark.wiped {
+            self.cross(area);
+        } else if mark.rejoined || marks.lifted.is_some_and(|(lifted, _)| lifted == variable) {
+            self.ring(area, Ink::Undo);
+        } else if marks.selected == Some(variable) {
+            self.ring(area, Ink::Select);
+        } else {
+            return false;
+        }
+        true
     }
 
     /// Frames a finished run in a line of its own for each ending.

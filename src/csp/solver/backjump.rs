@@ -87,6 +87,11 @@ impl Solver {
         self.backjumping.landing.is_some_and(|landing| self.frames().len() > landing)
     }
 
+    /// The depth of the frame where the latest jump lands. With an empty conflict set there is none.
+    pub fn landing(&self) -> Option<usize> {
+        self.backjumping.landing?.checked_sub(1)
+    }
+
     /// The conflict set of the frame at `depth`, in the order of assignment. It is empty without backjumping.
     pub fn conflict_set(&self, depth: usize) -> Vec<Var> {
         let Some(set) = self.backjumping.sets.get(depth) else { return Vec::new() };

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::phrases::item;
+use super::supports::{WideSupports, wide_supports};
 use crate::csp::model::{Arc, ArcId, Domain, Problem, Slot, Var};
 use crate::csp::solver::{Item, Revision, Solver, Worklist};
 use crate::csp::words::Words;
@@ -15,15 +16,14 @@ const SHOWN: usize = 48;
 pub struct Waiting {
     /// If it is an arc, and so can be chosen.
     pub arc: Option<ArcId>,
-    /// The two variables to point at, if there are just two.
+    /// If it is an arc, the two nodes of the graph to point at.
     pub ends: Option<(Var, Var)>,
     pub label: String,
     /// Whether it has just joined.
     pub added: bool,
 }
 
-/// The two domains of a revision side by side. For a wide constraint, the tail against the combinations that support
-/// it. For a consistency test, the value against each assigned neighbor.
+/// The two domains of a revision side by side. For a consistency test, the value against each assigned neighbor.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Pairs {
@@ -55,6 +55,7 @@ pub struct QueueView {
     pub added: Vec<Waiting>,
     pub added_count: usize,
     pub pairs: Option<Pairs>,
+    pub wide: Option<WideSupports>,
 }
 
 pub fn queue(problem: &Problem, solver: &Solver) -> QueueView {
@@ -62,7 +63,7 @@ pub fn queue(problem: &Problem, solver: &Solver) -> QueueView {
     let added: Vec<_> = solver.requeued().filter(|_| solver.arc().is_some()).collect();
     let show = |waiting: Item| {
         let arc = if let Item::Arc(arc) = waiting { Some(arc) } else { None };
-        let ends = arc.map(|id| solver.csp().arcs()[id]).and_then(|arc| Some((arc.tail(), arc.head()?)));
+        let ends = arc.map(|id| solver.csp().ends(solver.csp().arcs()[id]));
         Waiting { arc, ends, label: item(words, solver, waiting), added: added.contains(&waiting) }
     };
     let (forward_checking, taken) = (solver.is_forward_checking(), solver.dequeued());
@@ -85,6 +86,7 @@ pub fn queue(problem: &Problem, solver: &Solver) -> QueueView {
             Some((arc, revision)) => revised(words, solver, arc, revision),
             None => consistency_test(words, solver),
         },
+        wide: wide_supports(words, solver),
     }
 }
 
@@ -93,35 +95,20 @@ fn place(domain: Domain, slot: Slot) -> usize {
 }
 
 fn revised(words: Words, solver: &Solver, arc: Arc, revision: &Revision) -> Option<Pairs> {
-    let (csp, tail) = (solver.csp(), revision.before);
-    if csp.is_implied(arc) {
-        return None;
-    }
-    let (mut right, mut tested) = (Vec::new(), Vec::new());
-    let latest = solver.check().filter(|check| !check.allowed);
-    let refused = latest.as_ref().map(|check| (check.slot, check.against.iter().map(|&(_, y)| y).collect::<Vec<_>>()));
+    let (tail, head) = (revision.before, solver.domains()[arc.head()?]);
+    let (mut tested, latest) = (Vec::new(), solver.check());
     for x in tail.iter() {
-        // The value of the other variables that it has come to, and whether that is allowed.
-        let under_way = refused.as_ref().filter(|(slot, _)| *slot == x).map(|(_, against)| (&against[..], false));
-        let reached = revision.support(x).map(|support| (support, true)).or(under_way);
-        if let Some(head) = arc.head().map(|head| solver.domains()[head]) {
-            let all = if revision.unsupported.contains(x) { head } else { Domain::EMPTY };
-            for y in reached.map_or(all, |(against, _)| head.through(against[0])).iter() {
-                tested.push((place(tail, x), place(head, y), reached == Some((&[y], true))));
-            }
-        } else if let Some((against, allowed)) = reached {
-            let values: Vec<_> = csp.others(arc).zip(against).map(|(other, &y)| words.value(other, y)).collect();
-            let label = values.join(",");
-            let known = right.iter().position(|other| *other == label);
-            tested.push((place(tail, x), known.unwrap_or(right.len()), allowed));
-            right.extend(known.is_none().then_some(label));
-        }
+        let support = revision.support(x).map(|support| support[0]);
+        let reached = support.or(latest.as_ref().filter(|check| check.slot == x).map(|check| check.against[0].1));
+        let all = if revision.unsupported.contains(x) { head } else { Domain::EMPTY };
+        let tried = reached.map_or(all, |y| head.through(y));
+        tested.extend(tried.iter().map(|y| (place(tail, x), place(head, y), support == Some(y))));
     }
     Some(Pairs {
         left_name: words.name(arc.tail()),
-        right_name: csp.others(arc).map(|other| words.name(other)).collect::<Vec<_>>().join(","),
+        right_name: words.name(arc.head()?),
         left: words.each_value(arc.tail(), tail),
-        right: arc.head().map_or(right, |head| words.each_value(head, solver.domains()[head])),
+        right: words.each_value(arc.head()?, head),
         tested,
         failed: revision.unsupported.iter().map(|x| place(tail, x)).collect(),
     })

@@ -71,7 +71,7 @@ proptest! {
                 prop_assert!(why(problem, solver, 0, None).summary.starts_with(&problem.name(0)));
                 for detail in [0, 5, 1000] {
                     let nodes = tree(&run, detail);
-                    let guesses = nodes.iter().filter(|node| node.parent.is_some() && node.fate != Fate::Untried).count();
+                    let guesses = nodes.iter().filter(|node| node.parent.is_some() && !matches!(node.fate, Fate::Untried | Fate::Skipped)).count();
                     let others: u64 = nodes.iter().map(|node| node.forced + node.folded).sum();
                     prop_assert_eq!(guesses as u64 + others, run.stats().assignments);
                     prop_assert_eq!(nodes.iter().filter(|node| node.current).count(), 1);

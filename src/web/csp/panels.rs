@@ -104,6 +104,11 @@ impl RunHandle {
         Ok(TableExport(self.0.timeline.export(table, format, blank, most.into()), format.file_start()))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Overview")]
+    pub fn overview(&mut self) -> JsValue {
+        to_js(&self.1.overview(&self.0))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Why | undefined")]
     pub fn why(&self, variable: usize, slot: Option<usize>) -> JsValue {
         let (problem, solver) = (self.0.problem(), self.0.solver());

@@ -85,6 +85,8 @@ struct ProblemInfo<'a> {
     colors: Option<usize>,
     /// 0 for a Sudoku.
     arcs: usize,
+    /// Whether a constraint is on three or more variables.
+    wide: bool,
 }
 
 #[wasm_bindgen]
@@ -114,6 +116,7 @@ impl ProblemHandle {
             map: problem.model().is_some_and(|model| model.regions().is_some()),
             colors: problem.model().filter(|model| model.family == Family::Coloring).map(|_| problem.slots(0)),
             arcs: problem.model().map_or(0, |model| model.csp.arcs().len()),
+            wide: problem.model().is_some_and(|model| !model.csp.wide_constraints().is_empty()),
             board: problem.sudoku().map(|sudoku| BoardInfo {
                 box_rows: sudoku.shape.rows(),
                 box_cols: sudoku.shape.cols(),

@@ -6,6 +6,7 @@ use super::problem::ProblemHandle;
 use super::to_js;
 use crate::csp::run::{Landmark, Run, StepSize};
 use crate::csp::solver::{Choice, Options, Solver};
+use crate::csp::teach::Survey;
 use crate::csp::teach::pace::Pace;
 use crate::declare::{Declared, OptionError};
 use crate::timeline::{self, Machine, Skip, Timeline};
@@ -15,7 +16,7 @@ use crate::timeline::{self, Machine, Skip, Timeline};
 const RUN_EVENT: &str = "export type RunEvent = { position: number } & EventKind;";
 
 #[wasm_bindgen]
-pub struct RunHandle(pub(super) Run);
+pub struct RunHandle(pub(super) Run, pub(super) Survey);
 
 /// Options from a list of names, each followed by its value.
 pub(super) fn options(pairs: &[String]) -> Result<Options, JsError> {
@@ -40,7 +41,7 @@ fn skip(timeline: &mut Timeline<Solver>, to: impl timeline::Landmark<Solver>, fo
 impl RunHandle {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &ProblemHandle, pairs: Vec<String>) -> Result<Self, JsError> {
-        Ok(Self(Run::new(&problem.0, &options(&pairs)?)))
+        Ok(Self(Run::new(&problem.0, &options(&pairs)?), Survey::default()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Options")]
@@ -144,7 +145,7 @@ impl RunHandle {
 
     #[wasm_bindgen(js_name = arcBetween)]
     pub fn arc_between(&self, tail: usize, head: usize) -> Option<usize> {
-        self.0.solver().csp().find_arc(tail, head)
+        self.0.solver().csp().arc_with_ends((tail, head))
     }
 
     #[wasm_bindgen(js_name = chooseArc)]

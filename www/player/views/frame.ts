@@ -14,7 +14,7 @@ import type { Options, RunHandle, Target, View } from "../../wasm/arcstep.js";
 import { handleKey } from "../keys.js";
 import { Opener } from "../open/opener.js";
 import { Gestures } from "../picture/gestures.js";
-import { Picture, pictureOf } from "../picture/picture.js";
+import { Picture } from "../picture/picture.js";
 import { pictureTools } from "../picture/tools.js";
 import type { Player } from "../player.js";
 import { Board } from "./board.js";
@@ -116,7 +116,7 @@ export class PlayerFrame {
     // Without the toolbar, the legend is not one click away.
     const signs = !mode && player.shows("legend") && (player.pins("legend") || !player.shows("toolbar"));
     return html`${stage(board, mode ? mode.panel(run) : this.#side(run, options, due), beside)}${mode?.footer?.(run)}
-      ${signs ? html`<div class="signs">${legend(options, pictureOf(player))}${player.shows("toolbar") ? nothing : heatSwitch(player)}</div>` : nothing}`;
+      ${signs ? html`<div class="signs">${legend(options, player)}${player.shows("toolbar") ? nothing : heatSwitch(player)}</div>` : nothing}`;
   }
 
   /** Unless they are `due`, the panels stay as they were. */

@@ -10,7 +10,7 @@ export function help(player: Player): TemplateResult {
     <section>
       <h3>On the board</h3>
       <p>Small values are a variable's <i>domain</i>: those that it may still take. Click one that is missing to ask why.</p>
-      ${player.options ? legend(player.options, pictureOf(player), true) : nothing}
+      ${player.options ? legend(player.options, player, true) : nothing}
       <p>In the heat map, the fewer values are left, the stronger the amber.</p>
     </section>
     <section>

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { methodOf } from "../../engine/method.js";
 import { counterTable } from "../../shell/counters.js";
 import { hasRoomForTwo } from "../../shell/frame.js";
-import { type Content, number, reveal } from "../../shell/parts.js";
+import { type Content, number } from "../../shell/parts.js";
 import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
 import type { TablePanel } from "../../shell/table-panel.js";
 import { type Tab, Tabs } from "../../shell/tabs.js";
@@ -14,7 +14,7 @@ import type { Player } from "../player.js";
 import { counted } from "./counters.js";
 import { Queue } from "./queue.js";
 import { tablePanel } from "./table.js";
-import { tree } from "./tree.js";
+import { Tree } from "./tree.js";
 import { momentLink, why } from "./why.js";
 
 const HISTORY_LENGTH = 12;
@@ -43,6 +43,7 @@ export class Panels {
   readonly tabs: Tabs;
   readonly #queue: Queue;
   readonly #table: TablePanel;
+  readonly #tree: Tree;
   #roomy = false;
   #followed: string | undefined;
 
@@ -50,6 +51,7 @@ export class Panels {
     this.tabs = new Tabs(() => player.revise());
     this.#queue = new Queue(player);
     this.#table = tablePanel(player);
+    this.#tree = new Tree(player);
   }
 
   /** Whether there is anything to render. */
@@ -76,7 +78,7 @@ export class Panels {
     if (this.tabs.shown !== this.#followed) panel?.scrollTo(0, 0);
     [this.#roomy, this.#followed] = [roomy, this.tabs.shown];
     followPseudocode(root);
-    reveal(panel, panel?.querySelector(".node[aria-current]"), 34);
+    this.#tree.follow(root);
   }
 
   /** Those that the algorithm has a use for, and that the page asks for. */
@@ -90,7 +92,7 @@ export class Panels {
         title: testsValues ? "Checks" : "Queue",
         content: () => this.#queue.render(run),
       },
-      searches && { name: "tree", title: "Tree", content: () => tree(player, run) },
+      searches && { name: "tree", title: "Tree", content: () => this.#tree.render(run) },
       repairs && { name: "tree", title: "Conflicts", content: () => conflicts(run) },
       { name: "table", title: "Table", content: () => this.#table.render(run, run.choices()) },
       { name: "why", title: "Why", content: () => why(player, run) },

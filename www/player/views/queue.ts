@@ -5,6 +5,7 @@ import { type Content, count, number, rove } from "../../shell/parts.js";
 import type { RunHandle, Waiting } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { support } from "./support.js";
+import { wideSupport } from "./wide-support.js";
 
 export class Queue {
   /** The arc that was clicked. Hovering only borrows the board from it. */
@@ -20,7 +21,7 @@ export class Queue {
     const { searches, testsValues } = player.method ?? {};
     const fine = player.stepSize === "check" || (player.stepSize === "arc" && !testsValues);
     const checking = /check|reject/.test(run.event()?.kind ?? "");
-    const pairs = view.pairs ? support(view.pairs, checking) : nothing;
+    const pairs = view.pairs ? support(view.pairs, checking) : view.wide ? wideSupport(view.wide) : nothing;
     if (testsValues) {
       const about = "With no inference there is no queue. Each value is checked against the assigned neighbors.";
       return html`<p class="small">${about} ${fine ? nothing : this.#offer("check")}</p>${pairs}`;

@@ -1,76 +1,61 @@
-// The search tree, with depth running to the right.
-import { html, nothing, svg, type TemplateResult } from "lit";
-import { count, number, rove } from "../../shell/parts.js";
-import type { RunHandle, TreeNode } from "../../wasm/arcstep.js";
+// The search tree's panel: the whole search at once, or zoomed in to the boxes around the current moment.
+import { html, nothing, type TemplateResult } from "lit";
+import { count, icon, number, reveal } from "../../shell/parts.js";
+import type { Bar, RunHandle, Stats } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
+import { Bars } from "./tree-bars.js";
+import { boxes, DETAIL } from "./tree-boxes.js";
 
-/** How many undone assignments are drawn before older subtrees fold. */
-const DETAIL = 150;
-/** Lengths are in fourteenths of the type size. */
-const [ROW, CHARACTER, GAP] = [27, 7.6, 24];
+/** The boxes of more guesses than this do not fit in the panel. */
+const FEW_GUESSES = 10;
 
-function note({ forced }: TreeNode): string {
-  return forced ? ` +${number(forced)}` : "";
+function story({ label, size, exact, fate, depth }: Bar): string {
+  const work = `${exact ? "" : "up to "}${count(size, "assignment")}`;
+  const end = { dead: ", all undone", solution: ", with a solution", path: " so far", skipped: "", untried: "" };
+  return `${depth ? label : "The whole search"}: ${work}${exact ? end[fate] : ""}.`;
 }
 
-function boxWidth(node: TreeNode): number {
-  return (node.label.length + note(node).length) * CHARACTER + 16;
+function totals({ assignments, backtracks }: Stats): string {
+  return `${count(assignments, "assignment")}, ${backtracks ? number(backtracks) : "none"} undone.`;
 }
 
-function spoken(node: TreeNode): string {
-  const fate = { path: "on the current path", dead: "a dead end", solution: "a solution", untried: "still to try" };
-  const below = node.folded ? `, ${count(node.folded, "assignment")} folded below` : "";
-  return `${node.label}${note(node)}${node.forced ? " forced" : ""}${below}, ${fate[node.fate]}`;
-}
+export class Tree {
+  /** Until the student picks a view, it is the boxes for as long as they show everything. */
+  #zoomed: boolean | undefined;
+  readonly #bars: Bars;
 
-/** What ends a branch: a folded subtree with its size, a cross or a tick. */
-function ending(node: TreeNode, x: number): TemplateResult | typeof nothing {
-  if (node.folded)
-    return svg`<path class="fold" d="M${x + 3} 0l15-8v16z"/><text x=${x + 22} y="4.5">${number(node.folded)}</text>`;
-  if (node.fate === "dead") return svg`<path class="end" d="M${x + 5} -4l8 8m0-8l-8 8"/>`;
-  return node.fate === "solution" ? svg`<path class="end" d="M${x + 5} 0l4 4 7-9"/>` : nothing;
-}
+  constructor(private readonly player: Player) {
+    this.#bars = new Bars(player);
+  }
 
-export function tree(player: Player, run: RunHandle): TemplateResult {
-  // Opening a subtree replays it, which would cost frames at speed.
-  const nodes = run.tree(player.racing ? 0 : DETAIL);
-  const widths: number[] = [];
-  for (const node of nodes) widths[node.depth] = Math.max(widths[node.depth] ?? 0, boxWidth(node));
-  const starts = [2];
-  for (const width of widths) starts.push((starts.at(-1) ?? 0) + width + GAP);
-  const place = (node: TreeNode): [number, number] => [starts[node.depth] ?? 0, (node.row + 0.5) * ROW];
-  const parents = new Set(nodes.map((node) => nodes[node.parent ?? -1]));
-
-  // At speed the panel follows the current node, and laying out those far from it would cost frames.
-  const current = player.racing ? nodes.find((node) => node.current) : undefined;
-  const near = (node: TreeNode): boolean =>
-    !current || (Math.abs(node.depth - current.depth) <= 7 && Math.abs(node.row - current.row) <= 14);
-  const drawn = nodes.filter(near);
-
-  const edge = (node: TreeNode): TemplateResult | typeof nothing => {
-    const parent = nodes[node.parent ?? -1];
-    if (!parent) return nothing;
-    const [[fromX, fromY], [x, y]] = [place(parent), place(node)];
-    return svg`<path class="edge ${node.fate}" d="M${fromX + boxWidth(parent)} ${fromY}H${x - GAP / 2}V${y}H${x}"/>`;
-  };
-  const box = (node: TreeNode): TemplateResult => {
-    const go = (): unknown => player.allows("seek") && player.transport.seek(node.position);
-    const press = (event: KeyboardEvent): void => {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      go();
+  render(run: RunHandle): TemplateResult {
+    const { player } = this;
+    const stats = run.stats();
+    const zoomed = this.#zoomed ?? (stats.guesses <= FEW_GUESSES && stats.assignments <= DETAIL);
+    const zoom = (): void => {
+      this.#zoomed = !zoomed;
+      player.refresh();
     };
-    return svg`<g class="node ${node.fate}" transform="translate(${place(node).join(" ")})" role="button" aria-label=${spoken(node)}
-      aria-current=${node.current ? "step" : nothing} tabindex=${node.current ? 0 : -1} @click=${go} @keydown=${press}>
-      <rect y="-11.5" width=${boxWidth(node)} height="23" rx="4"/>
-      <text class="label" x=${boxWidth(node) / 2} y="4.5">${node.label}<tspan>${note(node)}</tspan></text>
-      ${parents.has(node) && !node.folded ? nothing : ending(node, boxWidth(node))}
-    </g>`;
-  };
-  const folded = Math.max(...nodes.map((node) => node.folded));
-  const width = (starts.at(-1) ?? 0) + (folded ? number(folded).length * CHARACTER : 0);
-  const height = (Math.max(...nodes.map((node) => node.row)) + 1) * ROW;
-  return html`<svg class="tree" role="group" aria-label="Search tree" viewBox="0 0 ${width} ${height}" width="${width / 14}em" height="${height / 14}em" @keydown=${rove}
-      >${drawn.filter((node) => node.fate !== "path").map(edge)}${drawn.filter((node) => node.fate === "path").map(edge)}${drawn.map(box)}</svg>
-    <p class="small caption">A box is a guessed value, and +n the forced assignments after it. Dashed: still to try. ${player.allows("seek") ? "Click one to go there." : nothing}</p>`;
+    const figure = zoomed
+      ? html`<div class="boxes">${boxes(player, run)}</div>`
+      : this.#bars.render(run, totals(stats));
+    const pointed = zoomed ? undefined : this.#bars.pointed;
+    const guess = player.options?.algorithm === "splitting" ? "half a domain" : "a guess";
+    const key = zoomed
+      ? `A box is ${guess}, and +n the forced assignments after it. Dashed: still to try.${player.options?.backjump ? " Purple: jumped over." : ""}`
+      : `A bar is ${guess}, as wide as the work that it led to. ${run.status === "solved" ? "Green: the way to the solution." : "Amber: the current path."}`;
+    const button = html`<button type="button" @click=${zoom}>${icon(zoomed ? "minus" : "plus")}${zoomed ? "Whole search" : "Close-up"}</button>`;
+    return html`${zoomed ? nothing : html`<p class="tally">${pointed ? story(pointed) : totals(stats)}</p>`}${figure}
+      <div class="caption">
+        <p class="small">${key} ${player.allows("seek") ? "Click to go there." : nothing}</p>
+        ${stats.guesses || !zoomed ? button : nothing}
+      </div>`;
+  }
+
+  /** After rendering: keeps the current box in view, and the bars at the size of their room. */
+  follow(root: ParentNode): void {
+    const scroller = root.querySelector(".boxes");
+    reveal(scroller, scroller?.querySelector(".node[aria-current]"), 34);
+    this.#bars.measure(root.querySelector(".bars"));
+  }
 }

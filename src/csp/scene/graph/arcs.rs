@@ -1,8 +1,11 @@
-//! The constraints between the cards: two arrows for each, one for either arc.
+//! The constraints between the cards: two arrows for each, one for either arc, or a line to the box of a wide one.
 
+use std::collections::BTreeSet;
+
+use super::boxes::Node;
 use super::sheet::Sheet;
-use crate::csp::model::{ArcId, Var};
-use crate::csp::scene::marks::Marks;
+use crate::csp::model::ArcId;
+use crate::csp::scene::marks::{Link, Marks, WideArc};
 use crate::csp::scene::view::View;
 use crate::csp::solver::{Algorithm, Solver};
 use crate::draw::{Ink, Op, Paint, Point, Scene, Zone};
@@ -51,8 +54,9 @@ impl<'a> Arcs<'a> {
         Self { sheet, marks, view, width: sheet.arrow_width() }
     }
 
-    fn line(&self, (tail, head): (Var, Var)) -> (Point, Point) {
-        self.sheet.line(tail, head, self.sheet.lane(), self.width * 1.8)
+    fn line(&self, (tail, head): (Node, Node)) -> (Point, Point) {
+        let is_spoke = tail.max(head) >= self.sheet.cards.len();
+        self.sheet.line(tail, head, if is_spoke { 0.0 } else { self.sheet.lane() }, self.width * 1.8)
     }
 
     /// Draws these constraints as they stand. On a map the borders show them, so only waiting arcs are drawn.
@@ -104,6 +108,50 @@ impl<'a> Arcs<'a> {
         }
     }
 
+    /// Joins each box to its variables. Whether a wide arc is consistent could take billions of checks to tell, so a
+    /// line only says whether one is waiting.
+    pub fn spokes(&self, scene: &mut Scene, solver: &Solver) {
+        let (csp, boxes) = (solver.csp(), &self.sheet.boxes);
+        let waiting = solver.queue().filter(|_| !self.view.bare).flat_map(|item| solver.arcs_of(item));
+        let waiting = waiting.map(|id| csp.arcs()[id]).filter_map(|arc| {
+            Some((arc.tail(), boxes.on(Link::along(arc, arc.tail(), arc.head().unwrap_or(arc.tail())))?))
+        });
+        let waiting: BTreeSet<_> = waiting.collect();
+        let (mut plain, mut dashed) = (Vec::new(), Vec::new());
+        for spoke in boxes.spokes().filter(|&(variable, node)| self.sheet.shows(variable, node)) {
+            let (from, to) = self.sheet.line(spoke.0, spoke.1, 0.0, 0.0);
+            if csp.arc_with_ends(spoke).is_some() {
+                scene.zones.push(Zone { corners: vec![from, to], node: spoke.0, head: Some(spoke.1) });
+            }
+            if waiting.contains(&spoke) {
+                let (along, head) = ((to - from).unit(), self.width * 3.6 + 2.5);
+                dashed.extend([Op::Move(to - along * head), Op::Line(from)]);
+                scene.arrowhead(to, along, head, Ink::Arc.full());
+            } else {
+                plain.extend([Op::Move(from), Op::Line(to)]);
+            }
+        }
+        self.lines(scene, &plain, Ink::Muted.at(75), 0.9, 0.0);
+        self.lines(scene, &dashed, Ink::Arc.full(), 0.9, 4.0);
+    }
+
+    /// Draws the boxes, each in the ink of what passes through it.
+    pub fn boxes(&self, scene: &mut Scene) {
+        let (marks, sheet) = (self.marks, self.sheet);
+        let passed = |links: &[Link]| links.iter().filter_map(|&link| sheet.boxes.on(link)).collect::<Vec<_>>();
+        let (revised, blamed) = (passed(&self.revised()), passed(&[&marks.why[..], &marks.conflicts].concat()));
+        for (node, each) in sheet.boxes.nodes() {
+            let inks = [(&revised, Ink::Arc), (&blamed, Ink::Prune)];
+            let ink = inks.into_iter().find(|(nodes, _)| nodes.contains(&node)).map(|(_, ink)| ink);
+            scene
+                .dimmed(marks.is_dimmed() && ink.is_none(), |scene| each.draw(scene, sheet.areas[node], sheet.em, ink));
+        }
+    }
+
+    fn revised(&self) -> Vec<Link> {
+        self.marks.arc.map(Link::binary).into_iter().chain(self.marks.wide.iter().flat_map(WideArc::links)).collect()
+    }
+
     /// Strokes pairs of points, in multiples of the plain width. One path that crosses itself all over paints slowly.
     pub fn lines(&self, scene: &mut Scene, path: &[Op], paint: Paint, width: f32, dash: f32) {
         // So does a thick line.
@@ -115,27 +163,45 @@ impl<'a> Arcs<'a> {
     pub fn emphasize(&self, scene: &mut Scene) {
         let (marks, width) = (self.marks, self.width);
         let mut path = Vec::new();
-        for &(i, j) in marks.conflicts.iter().step_by(marks.conflicts.len() / MAX_LINES + 1) {
+        let boxes = &self.sheet.boxes;
+        for (i, j) in boxes.legs(marks.conflicts.iter().copied().step_by(marks.conflicts.len() / MAX_LINES + 1)) {
             let (from, to) = self.sheet.line(i, j, 0.0, 0.0);
             path.extend([Op::Move(from), Op::Line(to)]);
         }
         let crowded = marks.conflicts.len() > 40;
         self.lines(scene, &path, Ink::Prune.at(if crowded { 40 } else { 100 }), if crowded { 1.0 } else { 2.4 }, 0.0);
         // An arc that has just joined the queue is dashed like the others there, but bolder.
-        for (from, to) in marks.requeued.iter().map(|&arc| self.line(arc)) {
+        let requeued = marks.requeued.iter().map(|&arc| Link::binary(arc));
+        let requeued = boxes.legs(requeued.chain(marks.wide_requeued.iter().flat_map(WideArc::links)));
+        for (from, to) in
+            requeued.into_iter().filter(|&(tail, _)| tail < self.sheet.cards.len()).map(|leg| self.line(leg))
+        {
             let (along, head) = ((to - from).unit(), width * 5.0 + 3.0);
             let shaft = [Op::Move(to - along * head), Op::Line(from)];
             scene.stroke(&shaft, Ink::Paper.full(), width * 1.8);
             scene.dashed(&shaft, Ink::Arc.full(), width * 1.8, width * 4.0);
             scene.arrowhead(to, along, head, Ink::Arc.full());
         }
-        let mut arrow = |arc, paint: Paint, width| {
-            let (from, to) = self.line(arc);
-            scene.arrow(from, to, 0.0, paint, width);
+        let mut arrows = |links: Vec<Link>, paint: Paint, width: f32| {
+            for (from, to) in boxes.legs(links).into_iter().map(|leg| self.line(leg)) {
+                scene.arrow(from, to, 0.0, paint, width);
+            }
         };
-        marks.why.iter().for_each(|&link| arrow(link, Ink::Prune.full(), width * 1.9));
+        arrows(marks.why.clone(), Ink::Prune.full(), width * 1.9);
         // Faint, so that the arc under the pointer is not taken for the one being revised.
-        marks.pointed.into_iter().for_each(|arc| arrow(arc, Ink::Arc.at(36), (width * 3.6).max(4.0)));
-        marks.arc.into_iter().for_each(|arc| arrow(arc, Ink::Arc.full(), width * 2.6));
+        let pointed = marks.pointed.map(Link::binary).into_iter();
+        let pointed = pointed.chain(marks.wide_pointed.iter().flat_map(WideArc::links));
+        arrows(pointed.collect(), Ink::Arc.at(36), (width * 3.6).max(4.0));
+        arrows(self.revised(), Ink::Arc.full(), width * 2.6);
+    }
+
+    /// A jump follows no constraint, so it bows, and passes over whatever is in its way.
+    pub fn jump(&self, scene: &mut Scene) {
+        let Some((from, to)) = self.marks.jump else { return };
+        let (start, end) = self.line((from, to));
+        let inward = (self.sheet.paper.center() - start).dot((end - start).turned());
+        let bow = ((end - start).length() * 0.25).copysign(inward);
+        let (start, end) = self.sheet.line(from, to, (self.sheet.lane() * 2.5).copysign(inward), self.width * 1.8);
+        scene.arrow(start, end, bow, Ink::Undo.full(), (self.width * 2.6).max(3.0));
     }
 }

@@ -16,7 +16,7 @@ const PADDING: f32 = 0.2;
 
 pub struct Card {
     pub variable: Var,
-    name: String,
+    pub name: String,
     faces: Rc<[Face]>,
     columns: usize,
     /// In ems.
@@ -102,13 +102,7 @@ impl Card {
             self.contents(scene, body.inset(PADDING * em), em, marks, lifted);
         }
         scene.stroke(&whole, Ink::Muted.full(), (area.side() / 14.0).min(heavy(area.side()) * 0.4));
-        if mark.wiped {
-            scene.cross(area);
-        } else if lifted.is_some() {
-            scene.ring(area, Ink::Undo);
-        } else if marks.selected == Some(variable) {
-            scene.ring(area, Ink::Select);
-        } else if marks.arc.or(marks.pointed).is_some_and(|(tail, _)| tail == variable) {
+        if !scene.spotlight(area, variable, marks) && marks.tail() == Some(variable) {
             scene.stroke(&whole, Ink::Arc.full(), heavy(area.side()) * 0.7);
         }
         if marks.focus == Some(variable) {
@@ -136,7 +130,7 @@ impl Card {
                 self.value(scene, word, body.center(), size, value, marks);
             }
             _ => {
-                for slot in (mark.domain | mark.struck).iter() {
+                for slot in (mark.domain | mark.struck | mark.barred).iter() {
                     let place = body.part(slot, self.columns, slots);
                     match mark.value.filter(|&(own, _)| own == slot && !mark.struck.contains(slot)) {
                         Some(value) => {
@@ -165,6 +159,8 @@ impl Card {
         }
         if origin == Origin::Guess {
             scene.stroke(&outline, Ink::Select.full(), heavy(size * 2.4) * 0.6);
+        } else if mark.held.contains(slot) {
+            scene.stroke(&outline, Ink::Arc.full(), heavy(size * 2.4) * 0.6);
         }
         let ink = match mark.ink(slot, origin, marks.status) {
             // "red" in green letters would be a riddle.
@@ -180,9 +176,10 @@ impl Card {
             Rect::around(place.center(), point(place.width.min(em * (width(label) + 0.7).max(SLOT)), em * SLOT));
         let Some(color) = *color else { return scene.candidate(label.clone(), place, em, slot, mark) };
         let swatch = [Op::Rect(place.inset(em * 0.08))];
-        let ringed =
-            [(mark.checked, Ink::Arc), (mark.restored, Ink::Undo)].into_iter().find(|(set, _)| set.contains(slot));
-        if mark.struck.contains(slot) || (mark.faint.contains(slot) && ringed.is_none()) {
+        let ringed = [(mark.checked | mark.held, Ink::Arc), (mark.restored, Ink::Undo), (mark.half, Ink::Select)]
+            .into_iter()
+            .find(|(set, _)| set.contains(slot));
+        if (mark.struck | mark.barred).contains(slot) || (mark.faint.contains(slot) && ringed.is_none()) {
             scene.fill(&swatch, color.at(16));
             return scene.candidate(label.clone(), place, em * 0.9, slot, mark);
         }

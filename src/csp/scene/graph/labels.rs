@@ -2,6 +2,7 @@
 
 use super::sheet::Sheet;
 use crate::csp::model::{Model, Var};
+use crate::csp::scene::marks::Marks;
 use crate::draw::{Ink, Label, Labeller, Line, Scene};
 
 /// A bare ≠ says all that there is to say of its edge.
@@ -17,7 +18,8 @@ fn type_size(sheet: &Sheet, text: &str) -> f32 {
 
 /// A label for each of these edges that has room for one. They do not depend on the step, so none ever moves.
 pub fn place(sheet: &Sheet, model: &Model, edges: &[(Var, Var)]) -> Vec<Option<Label>> {
-    let lines: Vec<_> = edges.iter().map(|&(i, j)| sheet.line(i, j, 0.0, 0.0)).collect();
+    let lines: Vec<_> =
+        edges.iter().copied().chain(sheet.boxes.spokes()).map(|(i, j)| sheet.line(i, j, 0.0, 0.0)).collect();
     let mut labeller = labeller(sheet, &lines);
     let mut texts: Vec<_> = edges.iter().map(|&edge| wording(model, edge)).enumerate().collect();
     // Short ones fit almost anywhere, so they go last.
@@ -34,16 +36,17 @@ fn labeller<'a>(sheet: &Sheet, edges: &'a [Line]) -> Labeller<'a> {
     Labeller { edges, clearance, taken: sheet.areas.clone(), paper: sheet.paper.inset(6.0) }
 }
 
-/// Labels these edges. That of `current` is written out even where there is no room.
-pub fn draw(scene: &mut Scene, sheet: &Sheet, model: &Model, edges: &[(Var, Var)], current: Option<(Var, Var)>) {
-    let mut in_front = None;
+/// Labels these edges. That of the current arc is written out even where there is no room.
+pub fn draw(scene: &mut Scene, sheet: &Sheet, model: &Model, edges: &[(Var, Var)], marks: &Marks) {
+    let (current, mut in_front) = (marks.pointed.or(marks.arc), None);
     for (&(i, j), label) in edges.iter().zip(place(sheet, model, edges)) {
         if current.is_some_and(|arc| arc == (i, j) || arc == (j, i)) {
             let text = wording(model, (i, j));
             let forced = || labeller(sheet, &[]).force(&text, type_size(sheet, &text), sheet.line(i, j, 0.0, 0.0));
             in_front = Some(label.unwrap_or_else(forced));
         } else if let Some(label) = label {
-            label.draw(scene, Ink::Text);
+            let on_chain = marks.why.iter().any(|link| [(i, j), (j, i)].contains(&(link.from, link.to)));
+            scene.dimmed(marks.is_dimmed() && !on_chain, |scene| label.draw(scene, Ink::Text));
         }
     }
     if let Some(label) = in_front {

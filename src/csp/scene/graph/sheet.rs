@@ -1,14 +1,20 @@
 //! Where the cards lie on the paper, and how large they are.
 
+use super::boxes::{Boxes, Node};
 use super::card::{Card, cards};
 use crate::csp::model::{Model, Var};
 use crate::csp::scene::marks::Marks;
 use crate::csp::scene::view::View;
-use crate::draw::text::SMALLEST_TYPE;
+use crate::draw::text::{SMALLEST_TYPE, width};
 use crate::draw::{Ink, Op, Point, Rect, Scene, Spot, point};
+
+/// The most names in the tag of a conflict set.
+const MAX_TAGGED: usize = 4;
 
 pub struct Sheet {
     pub cards: Vec<Card>,
+    pub boxes: Boxes,
+    /// By node.
     pub areas: Vec<Rect>,
     /// The size of type.
     pub em: f32,
@@ -45,11 +51,11 @@ impl Sheet {
         let em = cards.iter().fold(f32::MAX, |em, card| em.min(most.x / card.size.x).min(most.y / card.size.y));
         let areas = cards.iter().zip(centers).map(|(card, &center)| Rect::around(center, card.size * em)).collect();
         let window = Rect::new(0.0, 0.0, view.width, view.height);
-        Self { cards, areas, em, window, paper: window }
+        Self { cards, boxes: Boxes::default(), areas, em, window, paper: window }
     }
 
-    /// Cards spread over the paper, from places in the unit square, at a `share` of the largest size that fits.
-    pub fn spread(model: &Model, places: &[(f32, f32)], view: &View, share: f32) -> Self {
+    /// Cards and boxes spread over the paper, from places in the unit square, at a `share` of the largest size that fits.
+    pub fn spread(model: &Model, boxes: Boxes, places: &[(f32, f32)], view: &View, share: f32) -> Self {
         let (zoom, left, top) = view.camera;
         let paper = Rect::new(-left * view.width, -top * view.height, view.width * zoom, view.height * zoom);
         let (cards, side) = (cards(model), view.width.min(view.height));
@@ -57,7 +63,8 @@ impl Sheet {
         // A graph stretched over a wide stage is hard to follow.
         let room = point(inner.width.min(inner.height * 1.9), inner.height.min(inner.width * 1.3));
 
-        let mut sizes: Vec<_> = cards.iter().map(|card| card.size).collect();
+        let mut sizes: Vec<_> =
+            cards.iter().map(|card| card.size).chain(boxes.all.iter().map(|each| each.size)).collect();
         // Room for arrows and labels gives way before the type gets small.
         let fitting = |gap| largest_type(places, &sizes, room, gap);
         let mut em = fitting(1.0);
@@ -68,17 +75,18 @@ impl Sheet {
         let mut scale = em;
         if em < SMALLEST_TYPE {
             sizes.fill(point(1.0, 1.0));
+            sizes[cards.len()..].fill(point(0.5, 0.5));
             scale = largest_type(places, &sizes, room, 0.25).clamp(3.5, 25.0);
         }
         let field = Rect::around(inner.center(), room - widest(&sizes) * scale);
         let areas = places.iter().zip(&sizes).map(|(&(x, y), &size)| Rect::around(field.at(x, y), size * scale));
-        Self { cards, areas: areas.collect(), em, window: Rect::new(0.0, 0.0, view.width, view.height), paper }
+        Self { cards, boxes, areas: areas.collect(), em, window: Rect::new(0.0, 0.0, view.width, view.height), paper }
     }
 
     /// Puts cards where the student has moved them, which changes the size of none.
     pub fn rearrange(&mut self, moved: &[f32]) {
         for moved in moved.chunks_exact(3) {
-            if let Some(area) = self.areas.get_mut(moved[0] as Var) {
+            if let Some(area) = self.areas[..self.cards.len()].get_mut(moved[0] as Var) {
                 let center = self.paper.at(moved[1], moved[2]);
                 *area = Rect::around(center, point(area.width, area.height)).kept_in(self.paper.inset(4.0));
             }
@@ -96,7 +104,7 @@ impl Sheet {
     }
 
     /// Whether the line between two cards passes under a third.
-    pub fn is_blocked(&self, i: Var, j: Var) -> bool {
+    pub fn is_blocked(&self, i: Node, j: Node) -> bool {
         let (from, to) = self.line(i, j, 0.0, 0.0);
         let mut others = self.areas.iter().enumerate().filter(|&(other, _)| other != i && other != j);
         others.any(|(_, area)| area.inset(-self.lane() - 2.0).is_crossed(from, to))
@@ -106,15 +114,32 @@ impl Sheet {
         for (card, &area) in self.cards.iter().zip(&self.areas) {
             scene.spots.push(Spot { area, node: card.variable, slots: 0, columns: 1 });
             if area.meets(self.window) {
-                card.draw(scene, area, self.em, marks);
+                scene.dimmed(marks.variables[card.variable].dim, |scene| card.draw(scene, area, self.em, marks));
             }
         }
+        for (variable, set) in marks.conflict_sets.iter().filter(|_| self.em >= SMALLEST_TYPE) {
+            scene.dimmed(marks.variables[*variable].dim, |scene| self.tag(scene, *variable, set));
+        }
+    }
+
+    /// Hangs a variable's conflict set under its card.
+    fn tag(&self, scene: &mut Scene, variable: Var, set: &[Var]) {
+        // The latest are those that a jump goes to.
+        let (earlier, latest) = set.split_at(if set.len() > MAX_TAGGED { set.len() + 1 - MAX_TAGGED } else { 0 });
+        let names = latest.iter().map(|&other| self.cards[other].name.as_str());
+        let names: Vec<_> = earlier.first().map(|_| "…").into_iter().chain(names).collect();
+        let (text, size) = (format!("{{{}}}", names.join(", ")), (self.em * 0.7).clamp(10.0, 18.0));
+        let center = self.areas[variable].at(0.5, 1.0) + point(0.0, size * 0.55);
+        let area = Rect::around(center, point(width(&text) * 1.1 + 0.5, 1.35) * size).kept_in(self.paper.inset(1.0));
+        scene.fill(&[Op::Rect(area)], Ink::Paper.full());
+        scene.stroke(&[Op::Rect(area)], Ink::Undo.full(), 1.2);
+        scene.text(text, area.center(), size, true, Ink::Undo.full());
     }
 
     /// Where cards are tiles, writes out the one in focus beside its tile.
     pub fn spell_out(&self, scene: &mut Scene, marks: &Marks) {
-        let (arc, lifted) = (marks.pointed.or(marks.arc), marks.lifted.map(|(variable, _)| variable));
-        let Some(variable) = marks.focus.or(arc.map(|(tail, _)| tail)).or(marks.selected).or(lifted) else { return };
+        let lifted = marks.lifted.map(|(variable, _)| variable);
+        let Some(variable) = marks.focus.or(marks.tail()).or(marks.selected).or(lifted) else { return };
         let (card, tile, window) = (&self.cards[variable], self.areas[variable], self.window);
         // A large tile has told all there is to a variable with a value.
         let told = tile.side() > 18.0 && marks.variables[variable].value.is_some() && marks.focus.is_none();
@@ -140,7 +165,7 @@ impl Sheet {
     }
 
     /// The line from one card to another, `aside` to the left of their centers and `gap` short of each.
-    pub fn line(&self, from: Var, to: Var, aside: f32, gap: f32) -> (Point, Point) {
+    pub fn line(&self, from: Node, to: Node, aside: f32, gap: f32) -> (Point, Point) {
         let (start, end) = (self.areas[from], self.areas[to]);
         let along = (end.center() - start.center()).unit();
         let off = along.turned() * aside;
@@ -153,7 +178,7 @@ impl Sheet {
     }
 
     /// Whether the line between two cards may pass through the window.
-    pub fn shows(&self, i: Var, j: Var) -> bool {
+    pub fn shows(&self, i: Node, j: Node) -> bool {
         let (a, b) = (self.areas[i].center(), self.areas[j].center());
         Rect::around((a + b) * 0.5, point((a.x - b.x).abs(), (a.y - b.y).abs())).meets(self.window)
     }

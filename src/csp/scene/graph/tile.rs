@@ -44,6 +44,9 @@ fn domain(scene: &mut Scene, area: Rect, faces: &[Face], mark: &Mark) {
     }
     for slot in (mark.domain | mark.struck).iter() {
         let center = area.part(slot, columns, faces.len()).center();
+        if (mark.half & mark.domain).contains(slot) {
+            scene.underline(area.part(slot, columns, faces.len()));
+        }
         let dot = |share: f32| [Op::Rect(Rect::around(center, point(side, side) * share))];
         if mark.struck.contains(slot) {
             scene.strike(center, point(side, side) * 0.34, side * 2.5);

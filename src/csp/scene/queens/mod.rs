@@ -22,11 +22,11 @@ pub fn draw(scene: &mut Scene, solver: &Solver, marks: &Marks, view: &View) {
         let area = board.column(variable);
         scene.spots.push(Spot { area, node: variable, slots: board.size, columns: 1 });
         // What is said of a queen goes on its square, and the rest on its column.
-        scene.backdrop(area, &Mark { cause: mark.cause && mark.value.is_none(), clash: false, ..*mark });
+        scene.backdrop(area, &Mark { cause: mark.cause && mark.value.is_none(), clash: false, blamed: false, ..*mark });
         if let Some((row, _)) = mark.value {
             scene.backdrop(
                 board.square(variable, row),
-                &Mark { cause: mark.cause, clash: mark.clash, ..Mark::default() },
+                &Mark { cause: mark.cause, clash: mark.clash, blamed: mark.blamed, ..Mark::default() },
             );
         }
     }
@@ -41,20 +41,18 @@ pub fn draw(scene: &mut Scene, solver: &Solver, marks: &Marks, view: &View) {
     }
     squares::queens(scene, &board, marks);
 
-    for (variable, mark) in marks.variables.iter().enumerate() {
+    for (variable, _) in marks.variables.iter().enumerate().filter(|(_, mark)| mark.dim) {
+        scene.veil(board.column(variable));
+    }
+    for variable in 0..board.size {
         let column = board.column(variable);
-        if mark.wiped {
-            scene.cross(column);
-        } else if marks.lifted.is_some_and(|(lifted, _)| lifted == variable) {
-            scene.ring(column, Ink::Undo);
-        } else if marks.selected == Some(variable) {
-            scene.ring(column, Ink::Select);
-        } else if arc.is_some_and(|(tail, _)| tail == variable) {
+        if !scene.spotlight(column, variable, marks) && marks.tail() == Some(variable) {
             scene.stroke(&[Op::Rect(column)], Ink::Arc.full(), width * 0.7);
         }
     }
     marks.requeued.iter().for_each(|&arc| board.arrow(scene, arc, Ink::Arc.at(60), width * 0.4));
-    marks.why.iter().for_each(|&link| board.arrow(scene, link, Ink::Prune.full(), width * 0.65));
+    marks.why.iter().for_each(|link| board.arrow(scene, (link.from, link.to), Ink::Prune.full(), width * 0.65));
+    marks.jump.into_iter().for_each(|jump| board.arrow(scene, jump, Ink::Undo.full(), width * 1.1));
     arc.into_iter().for_each(|arc| board.arrow(scene, arc, Ink::Arc.full(), width * 0.85));
     if let Some(variable) = marks.focus {
         scene.brackets(board.column(variable));
@@ -71,9 +69,11 @@ fn draw_attacks(scene: &mut Scene, board: &Board, marks: &Marks) {
     let queen = |variable: Var| marks.variables[variable].value.map(|(row, _)| (variable, row));
     let mut rays = Vec::new();
     // Only the selected queen's, or those of a whole inference would bury the board.
-    let causes = marks.why.iter().map(|&(cause, _)| cause).chain(marks.selected).chain(marks.arc.map(|(_, head)| head));
+    let causes = marks.why.iter().map(|link| link.from).chain(marks.selected).chain(marks.arc.map(|(_, head)| head));
     for from in causes.filter(|&cause| marks.variables[cause].cause).filter_map(queen) {
-        for (variable, mark) in marks.variables.iter().enumerate().filter(|&(variable, _)| variable != from.0) {
+        for (variable, mark) in
+            marks.variables.iter().enumerate().filter(|&(variable, mark)| variable != from.0 && !mark.dim)
+        {
             let struck = mark.struck.iter().map(|row| (variable, row));
             rays.extend(struck.filter(|&to| attacks(from, to)).flat_map(|to| line(from, to)));
         }
@@ -82,7 +82,7 @@ fn draw_attacks(scene: &mut Scene, board: &Board, marks: &Marks) {
     // A row that is rejected or only considered has no queen.
     let tried = |variable: Var| (marks.variables[variable].struck | marks.variables[variable].checked).first();
     let square = |variable: Var| queen(variable).or(tried(variable).map(|row| (variable, row)));
-    let pairs = marks.conflicts.iter().filter_map(|&(i, j)| square(i).zip(square(j)));
+    let pairs = marks.conflicts.iter().filter_map(|link| square(link.from).zip(square(link.to)));
     let conflicts: Vec<_> = pairs.flat_map(|(from, to)| line(from, to)).collect();
     scene.stroke(&conflicts, Ink::Prune.at(80), board.line_width() * 0.7);
     let checked = |variable: Var| marks.variables[variable].checked.first().map(|row| (variable, row));

@@ -44,6 +44,9 @@ pub fn domains(scene: &mut Scene, board: &Board, marks: &Marks) {
                 across if side < SMALLEST_DETAILED => Op::Rect(Rect::around(center, point(across, across))),
                 across => Op::Circle(center, across / 2.0),
             };
+            if (mark.half & mark.domain).contains(row) {
+                scene.underline(board.square(variable, row));
+            }
             let usual = if side < 30.0 { 0.36 } else { 0.26 };
             if mark.struck.contains(row) {
                 struck.push(dot(usual));

@@ -16,9 +16,10 @@ struct Dots {
     struck: Vec<Op>,
 }
 
-pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View) {
+/// Draws the cells that are `dim`, or the others.
+pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View, dim: bool) {
     let (mut dots, slot_type) = (Dots::default(), grid.slot_type());
-    for (variable, mark) in marks.variables.iter().enumerate() {
+    for (variable, mark) in marks.variables.iter().enumerate().filter(|(_, mark)| mark.dim == dim) {
         let area = grid.cell(variable);
         match (marks.lifted, mark.value, slot_type) {
             (Some((lifted, slot)), ..) if lifted == variable => lifted_value(scene, grid, area, slot),
@@ -60,7 +61,7 @@ fn lifted_value(scene: &mut Scene, grid: &Grid, area: Rect, slot: Slot) {
 }
 
 fn domain(scene: &mut Scene, grid: &Grid, area: Rect, size: f32, mark: &Mark) {
-    for slot in (mark.domain | mark.struck).iter() {
+    for slot in (mark.domain | mark.struck | mark.barred).iter() {
         scene.candidate(grid.sudoku.symbols.symbol(slot), grid.slot(area, slot), size, slot, mark);
     }
 }
@@ -108,8 +109,7 @@ impl Dots {
 
 /// Where domains are too small for their slots, writes out that of the cell in focus, in a box beside it.
 pub fn spell_out(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View) {
-    let arc = marks.pointed.or(marks.arc);
-    let Some(variable) = marks.focus.or(arc.map(|(tail, _)| tail)).or(marks.selected) else { return };
+    let Some(variable) = marks.focus.or(marks.tail()).or(marks.selected) else { return };
     let mark = &marks.variables[variable];
     let shown: Domain = if mark.value.is_some() { mark.struck } else { mark.domain | mark.struck };
     let legible = grid.slot_type().is_some() || (marks.focus.is_none() && packing(grid, mark, view).is_some());

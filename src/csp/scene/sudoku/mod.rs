@@ -3,10 +3,10 @@
 mod cells;
 mod grid;
 
-use super::marks::Marks;
+use super::marks::{Link, Marks};
 use super::view::View;
 use crate::csp::model::{Sudoku, Var};
-use crate::draw::{Ink, Op, Paint, Scene, Spot, heavy};
+use crate::draw::{Ink, Op, Paint, Rect, Scene, Spot, heavy};
 use grid::Grid;
 
 /// Where more arcs than this join the queue, their tails are tinted in place of arrows.
@@ -17,27 +17,29 @@ pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
     if let Some(unit) = marks.pointed.or(marks.arc).and_then(|(tail, head)| sudoku.shape.shared_unit(tail, head)) {
         scene.fill(&[Op::Rect(grid.unit(unit))], Ink::Arc.at(10));
     }
+    let mut units: Vec<_> = marks.wide_pointed.iter().chain(&marks.wide).chain(&marks.arguments).collect();
+    units.dedup_by_key(|arc| arc.constraint);
+    let units: Vec<_> = units.into_iter().map(|arc| around(&grid, &arc.scope)).collect();
+    units.iter().for_each(|&unit| scene.fill(&[Op::Rect(unit)], Ink::Arc.at(8)));
     let crowd = marks.requeued.len() > MAX_ARROWS;
     for &(tail, _) in marks.requeued.iter().filter(|_| crowd) {
         scene.fill(&[Op::Rect(grid.cell(tail))], Ink::Arc.at(16));
     }
+    let chain = marks.variables.iter().enumerate().filter(|(_, mark)| mark.cause && marks.is_dimmed());
+    scene.fill(&chain.map(|(cell, _)| Op::Rect(grid.cell(cell))).collect::<Vec<_>>(), Ink::Prune.at(7));
     let slots = if grid.slot_type().is_some() { sudoku.size() } else { 0 };
     for (variable, mark) in marks.variables.iter().enumerate() {
         let area = grid.cell(variable);
-        scene.backdrop(area, mark);
+        scene.dimmed(mark.dim, |scene| scene.backdrop(area, mark));
         scene.spots.push(Spot { area, node: variable, slots, columns: grid.slot_columns });
     }
-    grid.draw(scene, view, marks.focus.or(marks.selected).or(marks.arc.map(|(tail, _)| tail)));
+    scene.dimmed(marks.is_dimmed(), |scene| cells::draw(scene, &grid, marks, view, true));
+    grid.draw(scene, view, marks.focus.or(marks.selected).or(marks.tail()));
+    units.iter().for_each(|&unit| scene.stroke(&[Op::Rect(unit)], Ink::Arc.full(), heavy(grid.cell) * 0.6));
     scene.ending(grid.area.inset(-1.0), marks.status);
     draw_conflicts(scene, &grid, marks);
-    for variable in (0..marks.variables.len()).filter(|&variable| marks.variables[variable].wiped) {
-        scene.cross(grid.cell(variable));
-    }
-    if let Some(variable) = marks.selected.filter(|&variable| !marks.variables[variable].wiped) {
-        scene.ring(grid.cell(variable), Ink::Select);
-    }
-    if let Some((variable, _)) = marks.lifted {
-        scene.ring(grid.cell(variable), Ink::Undo);
+    for variable in 0..marks.variables.len() {
+        scene.spotlight(grid.cell(variable), variable, marks);
     }
     let width = heavy(grid.cell);
     for &arc in marks.requeued.iter().filter(|_| !crowd) {
@@ -46,21 +48,30 @@ pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
     if let Some(&(_, head)) = marks.requeued.first().filter(|_| crowd) {
         scene.ring(grid.cell(head), Ink::Arc);
     }
-    for &link in &marks.why {
-        arrow(scene, &grid, link, Ink::Prune.full(), width * 0.65);
+    for link in &marks.why {
+        arrow(scene, &grid, (link.from, link.to), Ink::Prune.full(), width * 0.65);
     }
-    if let Some((tail, head)) = marks.pointed.or(marks.arc) {
-        if !marks.variables[tail].wiped {
-            scene.stroke(&[Op::Rect(grid.cell(tail))], Ink::Arc.full(), width * 0.7);
-        }
-        arrow(scene, &grid, (tail, head), Ink::Arc.full(), width * 0.85);
+    if let Some(jump) = marks.jump {
+        arrow(scene, &grid, jump, Ink::Undo.full(), width * 1.1);
+    }
+    if let Some(tail) = marks.tail().filter(|&tail| !marks.variables[tail].wiped) {
+        scene.stroke(&[Op::Rect(grid.cell(tail))], Ink::Arc.full(), width * 0.7);
+    }
+    if let Some(arc) = marks.pointed.or(marks.arc) {
+        arrow(scene, &grid, arc, Ink::Arc.full(), width * 0.85);
     }
     // Last, so that no arrow hides a value.
-    cells::draw(scene, &grid, marks, view);
+    cells::draw(scene, &grid, marks, view, false);
     if let Some(variable) = marks.focus {
         scene.brackets(grid.cell(variable));
     }
     cells::spell_out(scene, &grid, marks, view);
+}
+
+/// The row, column or box that has these cells, in ascending order.
+fn around(grid: &Grid, cells: &[Var]) -> Rect {
+    let (start, end) = (grid.cell(cells[0]), grid.cell(cells[cells.len() - 1]).at(1.0, 1.0));
+    Rect { width: end.x - start.x, height: end.y - start.y, ..start }
 }
 
 /// Starts and ends near the cells' edges, so that their values stay in view.
@@ -79,8 +90,8 @@ fn arrow(scene: &mut Scene, grid: &Grid, (from, to): (Var, Var), paint: Paint, w
 
 fn draw_conflicts(scene: &mut Scene, grid: &Grid, marks: &Marks) {
     let mut path = Vec::new();
-    for &(i, j) in &marks.conflicts {
-        let (start, end) = (grid.cell(i).center(), grid.cell(j).center());
+    for &Link { from, to, .. } in &marks.conflicts {
+        let (start, end) = (grid.cell(from).center(), grid.cell(to).center());
         let along = (end - start).unit() * (grid.cell * 0.33);
         // A straight line would strike through the cells between.
         let bow = along.turned() * ((end - start).length() / grid.cell - 1.0).clamp(0.0, 2.6);

@@ -1,3 +1,5 @@
+mod reasons;
+
 use super::*;
 use crate::csp::puzzles::example;
 use crate::csp::run::{Run, StepSize};
