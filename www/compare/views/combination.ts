@@ -1,7 +1,7 @@
 // An algorithm put together from the options that Rust declares.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { optionPairs } from "../../engine/options.js";
+import { optionPairs } from "../../engine/input.js";
 import { messageOf } from "../../shell/errors.js";
 import { ExperimentHandle, type Field, methodOf } from "../../wasm/arcstep.js";
 import type { Algorithm } from "../catalog.js";
