@@ -43,7 +43,7 @@ mod web;
 #[doc(hidden)]
 pub mod cli;
 
-pub use csp::format::{ParseError, ParseOptions};
+pub use csp::format::{ParseError, ParseOptions, ProblemKind};
 pub use csp::model::{BoxShape, Problem, Value};
 pub use csp::run::{Event, EventKind, Queued, Run, Score, StepSize};
 pub use csp::solver::{

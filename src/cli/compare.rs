@@ -87,7 +87,13 @@ impl Args {
 
     /// A puzzle with no title of its own is named after its file.
     fn read(&self, file: &Path) -> Result<Vec<Problem>, Failure> {
-        let input = Input { file: file.into(), box_shape: self.box_shape, colors: self.colors, json: self.report.json };
+        let input = Input {
+            file: file.into(),
+            box_shape: self.box_shape,
+            kind: None,
+            colors: self.colors,
+            json: self.report.json,
+        };
         let mut problems = input.read()?;
         let stem = file.file_stem().filter(|&stem| stem != "-").map_or("Puzzle".into(), |stem| stem.to_string_lossy());
         let alone = problems.len() == 1;

@@ -9,7 +9,7 @@ use clap::builder::PossibleValuesParser as OneOf;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{Failure, Outcome, report};
-use crate::csp::format::{self, DEFAULT_COLORS_NOTE, MAX_INPUT_BYTES, ParseOptions};
+use crate::csp::format::{self, DEFAULT_COLORS_NOTE, MAX_INPUT_BYTES, ParseOptions, ProblemKind};
 use crate::csp::model::{BoxShape, Problem};
 use crate::csp::puzzles::{EXAMPLES, example};
 
@@ -22,7 +22,7 @@ pub struct Source {
     #[command(flatten)]
     input: Input,
     /// A built-in puzzle, in place of FILE
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "box_shape", "colors"], ignore_case = true)]
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "box_shape", "colors", "kind"], ignore_case = true)]
     #[arg(value_parser = OneOf::new(EXAMPLES.iter().map(|example| example.name)))]
     puzzle: Option<String>,
 }
@@ -65,6 +65,9 @@ pub struct Input {
     /// How many colors a graph may use
     #[arg(long, value_name = "N")]
     pub colors: Option<usize>,
+    /// What to read the file as, whatever it looks like
+    #[arg(long = "as", value_enum, value_name = "KIND")]
+    pub kind: Option<ProblemKind>,
     /// Print JSON lines
     #[arg(long)]
     pub json: bool,
@@ -83,7 +86,8 @@ impl Input {
             };
             Failure::Refused(format!("cannot read {name}: {error}{advice}"))
         })?;
-        let mut reading = format::read(&bytes, &ParseOptions { box_shape: self.box_shape, colors: self.colors });
+        let options = ParseOptions { box_shape: self.box_shape, colors: self.colors, kind: self.kind };
+        let mut reading = format::read(&bytes, &options);
         let fatal = if reading.problems.is_empty() { reading.errors.pop() } else { None };
         for note in &reading.notes {
             let advice = if note == DEFAULT_COLORS_NOTE { " --colors changes it." } else { "" };

@@ -45,6 +45,8 @@ struct Line {
     conflicts: Vec<Vec<String>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     empty: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lines_left_out: Option<usize>,
 }
 
 impl Args {
@@ -82,6 +84,7 @@ impl Args {
                     .map(|clash| csp.scope(clash).map(|each| problem.name(each)).collect())
                     .collect(),
                 empty: csp.empty_domains().into_iter().map(|variable| problem.name(variable)).collect(),
+                lines_left_out: Some(problem.lines_left_out).filter(|&lines| lines > 0),
             };
             json_line(out, &line)
         })

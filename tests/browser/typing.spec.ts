@@ -39,7 +39,7 @@ test("a mistake is marked at its place, and the last good picture stays", async 
 test("a text with a mistake outlives Done, another puzzle and a reload", async ({ page }) => {
   await page.setViewportSize({ width: 340, height: 640 });
   await openApp(page, { puzzle: "chain" });
-  const [box, text] = [page.getByRole("textbox", TEXT), "var A, B, C in 1..9\nA + B = C"];
+  const [box, text] = [page.getByRole("textbox", TEXT), "var A, B, C in 1..9\nA + B = D"];
   await choose(page, "Edit");
   await box.fill(text);
   await button(page, "Done").click();
@@ -53,7 +53,7 @@ test("a text with a mistake outlives Done, another puzzle and a reload", async (
   await page.reload();
   await choose(page, "Edit");
   await expect(box).toHaveValue(text);
-  await expect(page.locator("#mistake")).toContainText("joins three variables");
+  await expect(page.locator("#mistake")).toContainText('unknown name "D"');
   await expectNoSidewaysScroll(page);
 });
 

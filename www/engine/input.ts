@@ -4,10 +4,17 @@ export type Input = string | ArrayBuffer | ArrayBufferView;
 
 export const MAX_INPUT_BYTES = 64 * 2 ** 20;
 
+/** Some words on the line of an error, and what may be meant by them. */
+interface Question {
+  written: string;
+  answers: string[];
+}
+
 interface Fault {
   line: number | undefined;
   column: number | undefined;
   cause: string;
+  question?: Question | undefined;
 }
 
 /** Why an input could not be read. The message names the place and the cause. */
@@ -17,12 +24,15 @@ export class ParseError extends Error {
   readonly line: number | undefined;
   /** From 1. */
   readonly column: number | undefined;
+  /** @internal */
+  readonly question: Question | undefined;
 
   /** @internal */
-  constructor({ line, column, cause }: Fault) {
+  constructor({ line, column, cause, question }: Fault) {
     super(line ? `line ${line}${column ? `, column ${column}` : ""}: ${cause}` : cause);
     this.line = line;
     this.column = column;
+    this.question = question;
   }
 }
 

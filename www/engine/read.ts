@@ -1,4 +1,4 @@
-import { ReadingHandle } from "../wasm/arcstep.js";
+import { type ProblemKind, ReadingHandle } from "../wasm/arcstep.js";
 import { checkSize, type Input, ParseError, toBytes } from "./input.js";
 
 export type { Input };
@@ -10,16 +10,18 @@ export interface ParseOptions {
   box?: string | readonly [number, number] | undefined;
   /** How many colors a graph may use. */
   colors?: number | undefined;
+  /** What to read the input as, whatever it looks like. */
+  as?: ProblemKind | undefined;
 }
 
 /** Reads all that an input holds, the bad puzzles beside the good. The caller frees the result. */
-export function read(input: Input, { box, colors }: ParseOptions = {}): ReadingHandle {
+export function read(input: Input, { box, colors, as }: ParseOptions = {}): ReadingHandle {
   const bytes = toBytes(input);
   checkSize(bytes.length);
   if (colors !== undefined && !(Number.isInteger(colors) && colors >= 1 && colors <= 64)) {
     throw new RangeError(`colors must be a whole number from 1 to 64, not ${colors}`);
   }
-  return new ReadingHandle(bytes, Array.isArray(box) ? box.join("x") : box?.toString(), colors);
+  return new ReadingHandle(bytes, Array.isArray(box) ? box.join("x") : box?.toString(), colors, as);
 }
 
 export function firstError(reading: ReadingHandle): ParseError | undefined {

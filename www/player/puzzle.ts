@@ -40,6 +40,8 @@ function pick(host: Element, input: Input): ProblemHandle {
   const reading = read(input, {
     box: host.getAttribute("box") ?? undefined,
     colors: wholeAttribute(host, "colors", 1),
+    // Links hold an edited board in this form, however it clashes.
+    as: typeof input === "string" && /^([.1-4]{16}|[.1-9]{81})$/.test(input) ? "sudoku" : undefined,
   });
   try {
     // A puzzle that cannot be read would shift the index of those after it.

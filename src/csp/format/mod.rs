@@ -1,85 +1,82 @@
 //! Reading and writing problems.
+//!
+//! [`detect`] decides what a text is, and only then does [`sudoku`], [`graph`] or
+//! [`model`] read it.
 
 pub mod choices;
-pub(crate) mod decode;
-mod error;
-mod models;
+mod detect;
+mod foreign;
+mod graph;
+mod lines;
+mod model;
+mod reading;
 mod sudoku;
 mod write;
 
-pub use decode::decode;
-pub use error::ParseError;
-#[cfg(feature = "cli")]
-pub(crate) use models::DEFAULT_COLORS_NOTE;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use graph::DEFAULT_COLORS_NOTE;
+pub use reading::{ParseOptions, ProblemKind, Reading};
 pub use write::{Layout, write};
 
-use crate::csp::model::{BoxShape, Problem};
-
-/// What the input itself may leave open.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ParseOptions {
-    /// The box shape of a Sudoku.
-    pub box_shape: Option<BoxShape>,
-    /// How many colors a graph may use.
-    pub colors: Option<usize>,
-}
-
-/// All that an input holds. One bad puzzle does not hide the others; at least one of the lists has an entry.
-#[derive(Debug, Default)]
-pub struct Reading {
-    pub problems: Vec<Problem>,
-    pub errors: Vec<ParseError>,
-    /// What the reader decided for itself, such as a box shape, in sentences for the user.
-    pub notes: Vec<String>,
-}
+use crate::csp::model::Problem;
+use crate::input;
+pub use crate::input::ParseError;
 
 /// Larger input is refused.
 pub const MAX_INPUT_BYTES: usize = 64 << 20;
 
-impl From<Result<Problem, ParseError>> for Reading {
-    fn from(result: Result<Problem, ParseError>) -> Self {
-        match result {
-            Ok(problem) => Self { problems: vec![problem], ..Self::default() },
-            Err(error) => Self { errors: vec![error], ..Self::default() },
-        }
-    }
-}
-
 /// Reads every problem in `bytes`.
 pub fn read(bytes: &[u8], options: &ParseOptions) -> Reading {
-    if bytes.len() > MAX_INPUT_BYTES {
-        return Err(ParseError::new("the input is larger than 64 MiB; split it into smaller files")).into();
-    }
-    let text = match decode::decode(bytes) {
-        Ok(text) => text,
-        Err(error) => return Err(error).into(),
-    };
-    let plain = decode::straighten(&text, decode::DASHES[0]);
-    if let Some(model) = models::read(&plain, options) {
-        let is_default = model.as_ref().is_ok_and(|problem| models::has_default_colors(problem, &plain, options));
-        let mut reading = Reading::from(model);
-        if is_default {
-            reading.notes.push(models::DEFAULT_COLORS_NOTE.into());
-        }
-        return reading;
-    }
-    let mut reading = sudoku::read(&text, options);
-    if reading.problems.is_empty()
-        && let Some(error) = models::other_notation(&plain)
-    {
-        return Err(error).into();
-    }
-    if reading.problems.iter().filter_map(Problem::title).any(|title| !title.is_ascii()) && decode::is_legacy(bytes) {
-        reading.notes.push("Titles were read as Windows-1252; if they look wrong, save the file as UTF-8.".into());
-    }
-    reading
+    try_read(bytes, options).unwrap_or_else(Reading::from)
 }
 
-/// What keeps a text from being queens, a graph or a typed model. A half-typed one is never taken for a Sudoku.
+fn try_read(bytes: &[u8], options: &ParseOptions) -> Result<Reading, ParseError> {
+    if bytes.len() > MAX_INPUT_BYTES {
+        return Err(ParseError::new("the input is larger than 64 MiB; split it into smaller files"));
+    }
+    let text = input::decode(bytes)?;
+    if text.trim_ascii().is_empty() {
+        return Err(ParseError::new("the input is empty"));
+    }
+    let plain = input::straighten(&text, input::DASHES[0]);
+    let stated = options.kind.or_else(|| detect::stated_kind(&plain));
+    let kind = stated.map_or_else(|| detect::kind(&text, options), Ok)?;
+    let reading = match kind {
+        ProblemKind::Sudoku => Ok(sudoku::read(&text, &ParseOptions { kind: stated, ..options.clone() })),
+        ProblemKind::Graph => graph::read(&plain, options.colors),
+        ProblemKind::Queens => model::read_queens(&plain),
+        // The source of a model is its text, which must read back as one.
+        ProblemKind::Model if options.kind.is_some() && !detect::is_model(&plain) => {
+            model::read(&plain, &format!("{}model\n{plain}", detect::KIND_HINT))
+        }
+        ProblemKind::Model => model::read(&plain, &plain),
+    };
+    let mut reading = Reading { kind: Some(kind), ..reading.unwrap_or_else(Reading::from) };
+    let is_worded = |problem: &Problem| {
+        let names =
+            problem.model().into_iter().flat_map(|model| &model.variables).map(|variable| variable.name.as_str());
+        names.chain(problem.title()).any(|words| !words.is_ascii())
+    };
+    if reading.problems.iter().any(is_worded) && input::is_legacy(bytes) {
+        reading
+            .notes
+            .push("Titles and names were read as Windows-1252; if they look wrong, save the file as UTF-8.".into());
+    }
+    Ok(reading)
+}
+
+/// Reads what is being typed in an editor: queens, a graph or a model. Half typed, it is never taken for a Sudoku.
 #[cfg(any(feature = "web", test))]
-pub fn mistake_in_model(text: &str) -> Option<ParseError> {
-    models::mistake(&decode::straighten(text, decode::DASHES[0]))
+pub fn read_typed(text: &str) -> Reading {
+    let reading = read(text.as_bytes(), &ParseOptions::default());
+    if reading.kind.is_some_and(|kind| kind != ProblemKind::Sudoku) {
+        return reading;
+    }
+    let as_model = read(text.as_bytes(), &ParseOptions { kind: Some(ProblemKind::Model), ..ParseOptions::default() });
+    let other_kind = ParseError::new("this reads as another kind of problem: start a declaration with \"var\"");
+    as_model.errors.into_iter().next().unwrap_or(other_kind).into()
 }
 
 impl Problem {
@@ -97,7 +94,7 @@ impl Problem {
         Self::parse_with(input, &ParseOptions::default())
     }
 
-    /// Like [`Problem::parse`], with a box shape or a number of colors.
+    /// Like [`Problem::parse`], with a box shape, a number of colors or the kind of problem.
     ///
     /// # Errors
     /// The first thing in the input that could not be read, with its line and cause.

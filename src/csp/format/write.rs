@@ -57,6 +57,10 @@ impl Problem {
     /// Text that reads back as this problem, without its title. Links store it, so its form must not change.
     pub(crate) fn source(&self) -> String {
         match &self.subject {
+            Subject::Sudoku(sudoku) if self.lines_left_out > 0 => {
+                let line = write(sudoku, Layout::Line);
+                format!("{line}{} left-out={}", if line.contains('#') { "" } else { " #" }, self.lines_left_out)
+            }
             Subject::Sudoku(sudoku) => write(sudoku, Layout::Line),
             Subject::Model(model) if model.family == Family::Coloring => {
                 format!("c colors={}\n{}", self.slots(0), model.source)

@@ -83,7 +83,6 @@ impl Builder {
     }
 
     /// A constraint on three to [`MAX_SCOPE`] variables, which must be ascending. It is kept apart from all others.
-    #[allow(dead_code)]
     pub fn wide(&mut self, scope: Vec<Var>, text: String, relation: impl Relation + 'static) {
         assert!((3..=MAX_SCOPE).contains(&scope.len()) && scope.is_sorted_by(|a, b| a < b));
         self.parts.wide.push(Wide { scope, text, test: Test::Relation(Shared::new(relation)) });
@@ -114,7 +113,6 @@ impl Builder {
     }
 
     /// How the run is to begin.
-    #[allow(dead_code)]
     pub fn setup(&mut self) -> &mut Setup {
         &mut self.parts.setup
     }

@@ -3,7 +3,7 @@ use std::sync::OnceLock;
 
 use serde::Serialize;
 
-use super::{Csp, Shared, Var};
+use super::{Csp, Domain, Shared, Var};
 
 /// A value as its problem names it. Sudoku values, queens' rows and colors are numbers from 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -66,6 +66,20 @@ pub struct Model {
 }
 
 impl Model {
+    /// The values that unary constraints took from a variable before the run. A given has simply no others.
+    pub fn excluded(&self, variable: Var) -> Domain {
+        let declared = Domain::full(self.variables[variable].values.len());
+        if self.csp.is_given(variable) { Domain::EMPTY } else { declared - self.csp.domains()[variable] }
+    }
+
+    /// The unary constraints on a variable, in words.
+    pub fn unary_constraints(&self, variable: Var) -> impl Iterator<Item = &str> {
+        self.rules.iter().filter_map(move |rule| match rule {
+            Rule::Stated { text, scope } if *scope == [variable] => Some(text.as_str()),
+            _ => None,
+        })
+    }
+
     /// The binary constraint between two variables, in words.
     pub fn constraint(&self, i: Var, j: Var) -> String {
         let (i, j) = (i.min(j), i.max(j));

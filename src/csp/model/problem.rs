@@ -5,6 +5,8 @@ use super::{Csp, Model, Shared, Slot, Sudoku, Value, Var};
 pub struct Problem {
     pub(crate) subject: Subject,
     pub(crate) title: Option<String>,
+    /// How many lines beside a board could not be read. They may hold further rules, so the verdict names them.
+    pub(crate) lines_left_out: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -15,11 +17,11 @@ pub enum Subject {
 
 impl Problem {
     pub(crate) fn from_sudoku(sudoku: Sudoku) -> Self {
-        Self { subject: Subject::Sudoku(sudoku), title: None }
+        Self { subject: Subject::Sudoku(sudoku), title: None, lines_left_out: 0 }
     }
 
     pub(crate) fn from_model(model: Model) -> Self {
-        Self { subject: Subject::Model(Shared::new(model)), title: None }
+        Self { subject: Subject::Model(Shared::new(model)), title: None, lines_left_out: 0 }
     }
 
     /// The title that the input gave it.

@@ -59,6 +59,8 @@ pub const EXAMPLES: &[Example] = &[
     model("schedule", "Exam schedule", include_str!("examples/schedule.txt")),
     model("triangle", "Arc-consistent, no solution", include_str!("examples/triangle.txt")),
     model("revisit", "One arc, revised twice", include_str!("examples/revisit.txt")),
+    model("two-two-four", "TWO + TWO = FOUR", include_str!("examples/two-two-four.txt")),
+    model("crossword", "Crossword", include_str!("examples/crossword.txt")),
 ];
 
 /// The built-in problem of this name.
@@ -80,6 +82,7 @@ mod tests {
             let expected = match *name {
                 "no-solution" | "triangle" => 0,
                 "empty" => 2,
+                "crossword" => 1,
                 _ if *sudoku => 1,
                 _ => continue,
             };

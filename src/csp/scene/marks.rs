@@ -182,6 +182,7 @@ impl Marks {
         let asked = marks.focus.zip(view.why);
         match asked.and_then(|(variable, slot)| absence_asked(problem, solver, variable, Some(slot))) {
             Some(absence) => marks.explain(solver, absence),
+            None if solver.last() == Kind::Start => marks.show_node_consistency(problem),
             None => marks.show_step(solver, view),
         }
         marks
@@ -227,6 +228,11 @@ impl Marks {
                 self.variables[variable].held = Domain::only(slot);
             }
         }
+    }
+
+    fn show_node_consistency(&mut self, problem: &Problem) {
+        let Some(model) = problem.model() else { return };
+        model.csp.variables().for_each(|variable| self.variables[variable].struck = model.excluded(variable));
     }
 
     fn show_step(&mut self, solver: &Solver, view: &View) {

@@ -12,7 +12,7 @@ use crate::csp::words::Words;
 /// The text of a file in whatever encoding, if it is text.
 #[wasm_bindgen(js_name = fileText)]
 pub fn file_text(bytes: &[u8]) -> Option<String> {
-    format::decode(bytes).ok().map(Into::into)
+    crate::input::decode(bytes).ok().map(Into::into)
 }
 
 /// All that an input holds. Its problems stay in wasm memory until one is asked for.
@@ -22,9 +22,27 @@ pub struct ReadingHandle(Reading);
 #[wasm_bindgen]
 impl ReadingHandle {
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &[u8], box_shape: Option<String>, colors: Option<usize>) -> Result<Self, JsError> {
-        let box_shape = box_shape.map(|text| text.parse()).transpose().map_err(|cause: String| JsError::new(&cause))?;
-        Ok(Self(format::read(bytes, &ParseOptions { box_shape, colors })))
+    pub fn new(
+        bytes: &[u8],
+        box_shape: Option<String>,
+        colors: Option<usize>,
+        kind: Option<String>,
+    ) -> Result<Self, JsError> {
+        let refuse = |cause: String| JsError::new(&cause);
+        let box_shape = box_shape.map(|text| text.parse()).transpose().map_err(refuse)?;
+        let kind = kind.map(|text| text.parse()).transpose().map_err(refuse)?;
+        Ok(Self(format::read(bytes, &ParseOptions { box_shape, colors, kind })))
+    }
+
+    /// Reads a text that is being typed, which is never a Sudoku.
+    pub fn typed(text: &str) -> Self {
+        Self(format::read_typed(text))
+    }
+
+    /// What the input was taken for.
+    #[wasm_bindgen(getter, unchecked_return_type = "ProblemKind | undefined")]
+    pub fn kind(&self) -> JsValue {
+        to_js(&self.0.kind)
     }
 
     #[wasm_bindgen(getter)]
@@ -50,12 +68,6 @@ impl ReadingHandle {
     pub fn notes(&self) -> JsValue {
         to_js(&self.0.notes)
     }
-}
-
-/// What keeps a text from being read as a problem that is no Sudoku.
-#[wasm_bindgen(js_name = mistakeIn, unchecked_return_type = "ParseError | undefined")]
-pub fn mistake_in(text: &str) -> JsValue {
-    to_js(&format::mistake_in_model(text))
 }
 
 #[wasm_bindgen]
@@ -87,6 +99,8 @@ struct ProblemInfo<'a> {
     arcs: usize,
     /// Whether a constraint is on three or more variables.
     wide: bool,
+    /// Those on one pair of variables count as one. 0 for a Sudoku.
+    constraints: usize,
 }
 
 #[wasm_bindgen]
@@ -117,6 +131,7 @@ impl ProblemHandle {
             colors: problem.model().filter(|model| model.family == Family::Coloring).map(|_| problem.slots(0)),
             arcs: problem.model().map_or(0, |model| model.csp.arcs().len()),
             wide: problem.model().is_some_and(|model| !model.csp.wide_constraints().is_empty()),
+            constraints: problem.model().map_or(0, |model| model.csp.constraints().len()),
             board: problem.sudoku().map(|sudoku| BoardInfo {
                 box_rows: sudoku.shape.rows(),
                 box_cols: sudoku.shape.cols(),

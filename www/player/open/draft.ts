@@ -1,7 +1,7 @@
 // What is in the Open dialog: a text or a file, and what it reads as. It outlives the dialog, so nothing is lost.
 import { checkSize, ParseError, read } from "../../engine/read.js";
 import { messageOf } from "../../shell/errors.js";
-import { fileText, type ReadingHandle } from "../../wasm/arcstep.js";
+import { fileText, type ProblemKind, type ReadingHandle } from "../../wasm/arcstep.js";
 
 /** A text box with more than this in it makes a browser crawl. */
 export const MAX_EDITABLE = 200_000;
@@ -18,8 +18,10 @@ export class Draft {
   displaced = "";
   box: string | undefined;
   colors: number | undefined;
+  /** The reading that the user chose. It holds while the text is corrected. */
+  as: ProblemKind | undefined;
   reading: ReadingHandle | undefined;
-  errors: { message: string; line?: number | undefined }[] = [];
+  errors: (Partial<ParseError> & { message: string })[] = [];
   errorCount = 0;
   /** Which of its puzzles is chosen. */
   index = 0;
@@ -29,6 +31,7 @@ export class Draft {
 
   type(text: string): void {
     [this.text, this.bytes, this.#typed] = [text, undefined, true];
+    if (!text.trim()) this.as = undefined;
     this.#readAnew();
   }
 
@@ -37,7 +40,7 @@ export class Draft {
     if (this.#typed && this.text.trim()) this.displaced = this.text;
     const text = input.length > MAX_EDITABLE ? undefined : typeof input === "string" ? input : fileText(input);
     this.bytes = text !== undefined ? undefined : typeof input === "string" ? new TextEncoder().encode(input) : input;
-    [this.text, this.fileName, this.#typed] = [text ?? "", fileName, false];
+    [this.text, this.fileName, this.#typed, this.as] = [text ?? "", fileName, false, undefined];
     this.#readAnew();
   }
 

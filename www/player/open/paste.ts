@@ -4,9 +4,17 @@ import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
 import { BoardCanvas } from "../../shell/canvas.js";
 import { type Content, count, iconButton, inputValue, number, options } from "../../shell/parts.js";
-import { type ProblemHandle, RunHandle } from "../../wasm/arcstep.js";
+import { type ProblemHandle, type ProblemKind, RunHandle } from "../../wasm/arcstep.js";
 import { SHAPES, shapeEntry } from "../shapes.js";
 import { type Draft, MAX_EDITABLE } from "./draft.js";
+import { answers } from "./question.js";
+
+export const KINDS: Record<ProblemKind, string> = {
+  sudoku: "a Sudoku",
+  model: "a typed model",
+  graph: "a graph to color",
+  queens: "a queens problem",
+};
 
 export class PasteBox {
   #field: HTMLTextAreaElement | undefined;
@@ -26,14 +34,14 @@ export class PasteBox {
       draft.bytes && `${draft.fileName ?? "The pasted text"} (${number(draft.bytes.length)} bytes) is not shown here.`;
     const view = html`<div class="paste">
         <textarea aria-label="Puzzle text" autofocus spellcheck="false" autocapitalize="off" autocomplete="off" wrap="off" ${ref(this.#attach)}
-          placeholder=${large ?? "Paste a puzzle, or drop a file here.\n\n81 characters on a line, a grid, CSV, .sdk, .ss…\nBlanks can be . 0 - _ * or x\n\nOr: queens 8, a DIMACS graph, var A, B in 1..4; A < B"}
+          placeholder=${large ?? "Paste a puzzle, or drop a file here.\n\n81 characters on a line, a grid, CSV, .sdk, .ss…\nBlanks can be . 0 - _ * or x\n\nOr a model: A, B in 1..4; A < B\nOr the edges of a graph, or: queens 8"}
           aria-invalid=${draft.errorCount > 0} aria-describedby="reading" .value=${live(draft.text)}
           @input=${(event: Event) => draft.type(inputValue(event))} @paste=${this.#paste} @keydown=${this.#keydown}></textarea>
         <div class="preview" ?hidden=${!problem}>${problem ? this.#draw(problem) : nothing}</div>
       </div>
       <div class="reading" id="reading" role="status">${problem ? this.#summary(problem) : nothing}${this.#errors()}
         ${draft.unopened.length ? html`<p>Not opened yet: ${draft.unopened.join(", ")}. Drop them again after this one.</p>` : nothing}</div>
-      ${problem ? this.#settings(problem) : nothing}
+      ${draft.reading ? html`<div class="row">${this.#kind()}${problem ? this.#settings(problem) : nothing}</div>` : nothing}
       <footer>
         <span class="row">
           <button type="button" @click=${this.#chooseFile}>Choose a file…</button>
@@ -56,23 +64,37 @@ export class PasteBox {
 
   #summary(problem: ProblemHandle): TemplateResult {
     const { reading } = this.draft;
-    const { board, names, title, arcs, colors } = problem.info();
+    const { board, names, title, constraints, colors } = problem.info();
     const size = board?.symbols.length;
     const what = board
       ? `${size}×${size} Sudoku with ${count(board.cells.filter(Boolean).length, "given")}`
       : colors
-        ? `graph with ${number(names.length)} ${names.length === 1 ? "vertex" : "vertices"} and ${count(arcs / 2, "edge")}`
-        : `problem with ${count(names.length, "variable")}`;
-    return html`<p>${title ? html`<b>${title}</b>: a` : "A"} ${what}. <span class="small">${reading?.notes().slice(0, 3).join(" ")}</span></p>`;
+        ? `graph with ${number(names.length)} ${names.length === 1 ? "vertex" : "vertices"} and ${count(constraints, "edge")}`
+        : `problem with ${count(names.length, "variable")} and ${count(constraints, "constraint")}`;
+    return html`<p>${title ? html`<b>${title}</b>: a` : "A"} ${what}. <span class="small">${reading?.notes().join(" ")}</span></p>`;
   }
 
   #errors(): Content {
     const { errors, errorCount, reading, text } = this.draft;
-    const entry = ({ message, line }: Draft["errors"][number]): TemplateResult =>
-      html`<p class="problem">${message} ${line && text ? html`<button type="button" class="link" @click=${() => this.#showLine(line)}>Show</button>` : nothing}</p>`;
+    const show = (line: number | undefined): Content =>
+      line && text
+        ? html`<button type="button" class="link" @click=${() => this.#showLine(line)}>Show</button>`
+        : nothing;
+    const entry = (error: Draft["errors"][number]): TemplateResult =>
+      html`<p class="problem">${error.message} ${show(error.line)}</p>${answers(error, text, (answered) => this.draft.type(answered))}`;
     const lead =
       errorCount && reading?.length ? html`<p>${count(errorCount, "other puzzle")} could not be read:</p>` : nothing;
     return html`${lead}${errors.map(entry)}${errorCount > errors.length ? html`<p class="small">and ${number(errorCount - errors.length)} more</p>` : nothing}`;
+  }
+
+  #kind(): TemplateResult {
+    const { draft } = this;
+    const kind = draft.as ?? draft.reading?.kind;
+    const choose = (event: Event): void => Object.assign(draft, { as: inputValue(event) || undefined }).read();
+    const entries: [string, string][] = kind
+      ? Object.entries(KINDS)
+      : [["", "nothing known"], ...Object.entries(KINDS)];
+    return html`<label class="row">Taken for <select @change=${choose}>${options(entries, kind ?? "")}</select></label>`;
   }
 
   #settings(problem: ProblemHandle): TemplateResult {
@@ -84,14 +106,13 @@ export class PasteBox {
     };
     const reread = (settings: Partial<Pick<Draft, "box" | "colors">>): void => Object.assign(draft, settings).read();
     const shapes = SHAPES.filter(({ size }) => size === board?.symbols.length);
-    return html`<div class="row">
-      ${
-        length > 1
-          ? html`<label class="row">Puzzle <input type="number" min="1" max=${length} .value=${String(draft.index + 1)} @keydown=${this.#keydown}
+    return html`${
+      length > 1
+        ? html`<label class="row">Puzzle <input type="number" min="1" max=${length} .value=${String(draft.index + 1)} @keydown=${this.#keydown}
               @input=${(event: Event) => inputValue(event) && go(Number(inputValue(event)) - 1)}> of ${number(length)}</label>
             ${iconButton("back", "Previous puzzle", () => go(draft.index - 1))}${iconButton("step", "Next puzzle", () => go(draft.index + 1))}`
-          : nothing
-      }
+        : nothing
+    }
       ${
         shapes.length > 1
           ? html`<label class="row">Read as <select @change=${(event: Event) => reread({ box: inputValue(event) })}
@@ -106,8 +127,7 @@ export class PasteBox {
                 String(problem.valueCount(0)),
               )}</select></label>`
           : nothing
-      }
-    </div>`;
+      }`;
   }
 
   #showLine(line: number): void {

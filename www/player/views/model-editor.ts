@@ -1,12 +1,13 @@
 // Editing a problem as text. Each text that can be read becomes the player's puzzle; any other leaves the last one.
 import { html, nothing } from "lit";
-import { ParseError } from "../../engine/read.js";
+import { firstError, type ParseError } from "../../engine/read.js";
 import { type Content, count, inputValue } from "../../shell/parts.js";
 import { keep, recall } from "../../shell/session.js";
 import { mistake, sourceBox } from "../../shell/source-box.js";
-import { mistakeIn, type RunHandle, type View } from "../../wasm/arcstep.js";
+import { ReadingHandle, type RunHandle, type View } from "../../wasm/arcstep.js";
 import type { Mode } from "../mode.js";
 import { MAX_EDITABLE } from "../open/draft.js";
+import { answers } from "../open/question.js";
 import type { Player } from "../player.js";
 import type { Puzzle } from "../puzzle.js";
 
@@ -20,9 +21,10 @@ C != 2
 const SYNTAX = [
   ["var A, B in 1..4", "whole numbers"],
   ["var X, Y in {red, green}", "named values"],
-  ["A + 1 <= B or not A = 2", "on one or two variables"],
+  ["A + 1 <= B or not A = 2", "any condition"],
   ["alldiff(A, B, C)", "every two differ"],
-  ["(A, B) in {(1, 3), (2, 4)}", "the allowed pairs"],
+  ["(A, B) in {(1, 3), (2, 4)}", "the allowed rows"],
+  ["given A = 2", "fixed from the start"],
   ["queens 8", "alone, a chessboard"],
 ];
 
@@ -45,6 +47,7 @@ export class ModelEditor implements Mode {
   #base: string | undefined;
   #text = "";
   #error: ParseError | undefined;
+  #notes: string[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly player: Player) {
@@ -75,12 +78,15 @@ export class ModelEditor implements Mode {
         }</p>
         <button type="button" class="primary" @click=${this.#done}>Done</button>
       </div>
+      ${error ? answers(error, this.#text, this.#type) : this.#notes.map((note) => html`<p class="small">${note}</p>`)}
       <dl class="syntax small">${SYNTAX.map(([example, meaning]) => html`<dt>${example}</dt><dd>${meaning}</dd>`)}</dl>
     </section>`;
   }
 
-  readonly #input = (event: Event): void => {
-    this.#text = inputValue(event);
+  readonly #input = (event: Event): void => this.#type(inputValue(event));
+
+  readonly #type = (text: string): void => {
+    this.#text = text;
     drafts.set(this.#base ?? "", this.#text);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(this.#flush, PAUSE);
@@ -88,8 +94,9 @@ export class ModelEditor implements Mode {
   };
 
   #check(): void {
-    const fault = mistakeIn(this.#text);
-    this.#error = fault && new ParseError(fault);
+    const reading = ReadingHandle.typed(this.#text);
+    [this.#error, this.#notes] = [firstError(reading), reading.notes()];
+    reading.free();
   }
 
   readonly #flush = (): void => {

@@ -1,18 +1,20 @@
 //! The boards and errors found so far, and what is decided once all are known.
 
-use super::MAX_SIZE;
-use super::cell::{Cell, count, highest_number, is_board, side_of, without_margins};
-use super::grid::{Row, too_large};
+use super::cell::{Cell, MAX_SIZE, count, highest_number, is_board, side_of, without_margins};
 use super::hints::Hints;
-use super::shape::{self, Shapes, a_board};
+use super::leftovers::{self, Leftovers};
+use super::row::Row;
+use super::shape::{self, Shapes, a_board, too_large};
 use super::split::MAX_CELLS;
 use super::symbols::{Settled, settle};
-use super::text::Text;
-use crate::csp::format::{ParseError, Reading};
+use crate::csp::format::reading::{ParseOptions, ProblemKind, Reading};
 use crate::csp::model::{BoxShape, Problem, Sudoku, Symbols};
+use crate::input::ParseError;
 
 /// Further errors are only counted.
 const MAX_ERRORS: usize = 100;
+/// After so many errors and no board, the rest is not read.
+const MAX_FAILURES: usize = 10_000;
 const MAX_NOTES: usize = 10;
 
 pub struct Found {
@@ -21,12 +23,14 @@ pub struct Found {
     pub title: Option<String>,
     pub stated: Option<BoxShape>,
     drawn: Option<BoxShape>,
+    left_out: usize,
 }
 
 #[derive(Default)]
 pub struct Boards {
     pub hints: Hints,
     pub found: Vec<Found>,
+    pub leftovers: Leftovers,
     /// Whether the first field of each one-line board is an id.
     pub has_ids: bool,
     /// Solutions and lines of dashes: boards only if the input has nothing else.
@@ -35,15 +39,22 @@ pub struct Boards {
     first_unsolved: usize,
     /// The shape that the user chose.
     chosen: Option<BoxShape>,
+    /// Whether the user says that these are boards, however they clash.
+    is_vouched: bool,
     reading: Reading,
-    failures: usize,
+    pub failures: usize,
     /// An error only if the input has nothing else.
     doubt: Option<ParseError>,
 }
 
 impl Boards {
-    pub fn new(chosen: Option<BoxShape>) -> Self {
-        Self { chosen, ..Self::default() }
+    pub fn new(options: &ParseOptions) -> Self {
+        let is_vouched = options.kind == Some(ProblemKind::Sudoku) || options.box_shape.is_some();
+        Self { chosen: options.box_shape, is_vouched, ..Self::default() }
+    }
+
+    pub fn is_hopeless(&self) -> bool {
+        self.failures > MAX_FAILURES && self.found.is_empty()
     }
 
     pub fn expected_size(&self) -> Option<usize> {
@@ -90,6 +101,7 @@ impl Boards {
                 title: None,
                 stated,
                 drawn: None,
+                left_out: 0,
             });
         }
     }
@@ -118,8 +130,14 @@ impl Boards {
         self.add(&cells, cells.len().isqrt(), rows);
     }
 
+    /// A board that is known by its values.
+    pub fn add_values(&mut self, line: usize, values: &[u8], title: Option<String>) {
+        let cell = |&value: &u8| if value == 0 { Cell::Empty } else { Cell::Number(value) };
+        self.add_line(&Row { line, cells: values.iter().map(cell).collect(), drawn: None, gap: 0, title });
+    }
+
     fn add(&mut self, cells: &[Cell], size: usize, rows: &[Row]) {
-        let (line, stated_symbols) = (rows[0].line, self.hints.symbols);
+        let (line, Hints { symbols: stated_symbols, is_vouched, left_out, .. }) = (rows[0].line, self.hints.clone());
         let stated = match (self.hints.take(size), self.chosen) {
             (_, Some(shape)) if shape.size() != size => {
                 return self.fail(line, format!("{shape} boxes do not make {}", a_board(size)));
@@ -131,6 +149,12 @@ impl Boards {
             Ok(settled) => settled,
             Err((cell, cause)) => return self.fail(rows[cell * rows.len() / cells.len()].line, cause),
         };
+        if !is_vouched && !self.is_vouched && shape::clashes_in_most_rows(&values) {
+            let cause = format!("this is no Sudoku: read as {}, its givens clash in most rows", a_board(size));
+            // Beside a board, such rows are rather the rules of a variant than a puzzle with mistakes.
+            return if rows.len() > 1 { self.doubt(line, cause) } else { self.fail(line, cause) };
+        }
+        self.leftovers.take(rows.iter().map(|row| row.line));
         let full = !values.contains(&0);
         // Solutions come each after its puzzle, or all at the end in the same order.
         let solves =
@@ -139,6 +163,9 @@ impl Boards {
         if let Some(index) = puzzles.into_iter().filter(|_| full || penciled).find(solves) {
             self.first_unsolved = index + 1;
             return self.note(LEFT_OUT);
+        }
+        if cells.contains(&Cell::Placed) {
+            self.note("Digits after a + are a player's, and were read as blanks.");
         }
         if penciled {
             self.note("Cells with pencil marks were read as blanks, and cells with one digit as givens.");
@@ -159,7 +186,7 @@ impl Boards {
         }
         let title = rows[0].title.clone();
         let list = if full && title.as_deref().is_some_and(names_solution) { &mut self.spare } else { &mut self.found };
-        list.push(Found { sudoku, line, title, stated, drawn });
+        list.push(Found { sudoku, line, title, stated, drawn, left_out });
     }
 
     /// States the shape of the boards from `first` on, unless the user chose one.
@@ -180,13 +207,26 @@ impl Boards {
         }
     }
 
-    pub fn finish(mut self, input_is_empty: bool) -> Reading {
+    /// Charges each line that was left out to the board above it, or to the first.
+    fn report_leftovers(&mut self, found: &mut [Found]) {
+        if found.is_empty() {
+            return;
+        }
+        let lines = self.leftovers.lines(found.len());
+        for line in &lines {
+            found[found.partition_point(|board| board.line < *line).saturating_sub(1)].left_out += 1;
+        }
+        self.reading.notes.splice(..0, leftovers::note(&lines));
+    }
+
+    pub fn finish(mut self) -> Reading {
         self.refuse_cut_line();
         let nothing_else = self.found.is_empty() && self.failures == 0;
         if !nothing_else && self.spare.iter().any(|spare| spare.title.is_some()) {
             self.note(LEFT_OUT);
         }
-        let found = std::mem::take(if nothing_else { &mut self.spare } else { &mut self.found });
+        let mut found = std::mem::take(if nothing_else { &mut self.spare } else { &mut self.found });
+        self.report_leftovers(&mut found);
         self.reading.problems.reserve(found.len());
         // The boards of one file share a shape, if there is one that suits them all.
         let mut common = [Shapes::ALL; MAX_SIZE + 1];
@@ -211,23 +251,25 @@ impl Boards {
                 }
             }
             board.sudoku.shape = board.stated.unwrap_or(board.sudoku.shape);
-            self.reading.problems.push(Problem { title: board.title, ..Problem::from_sudoku(board.sudoku) });
+            self.reading.problems.push(Problem {
+                title: board.title,
+                lines_left_out: board.left_out,
+                ..Problem::from_sudoku(board.sudoku)
+            });
         }
         if self.failures > MAX_ERRORS {
             let more = self.failures - MAX_ERRORS;
             self.reading.errors.push(ParseError::new(format!("{more} more puzzles could not be read")));
         }
         if self.reading.problems.is_empty() && self.failures == 0 {
-            let cause = if input_is_empty { "the input is empty" } else { NO_PUZZLE };
-            self.reading.errors.push(self.doubt.unwrap_or(ParseError::new(cause)));
+            self.reading.errors.push(self.doubt.unwrap_or(ParseError::new(NO_BOARD)));
         }
         self.reading
     }
 }
 
 const LEFT_OUT: &str = "A solution or pencil marks after a puzzle were left out.";
-const NO_PUZZLE: &str = "no puzzle was found: write a Sudoku (81 cells on a line or 9 rows of 9, with . or 0 for a blank), \
-    a model such as \"var A, B in 1..4\", \"queens 8\" or a DIMACS graph";
+const NO_BOARD: &str = "no board was found: write 81 cells on a line or 9 rows of 9, with . or 0 for a blank";
 
 /// Whether `later` is the unfinished board `puzzle` with more filled in.
 fn continues(puzzle: &[u8], later: &[u8]) -> bool {
@@ -238,7 +280,7 @@ fn continues(puzzle: &[u8], later: &[u8]) -> bool {
 
 pub fn names_solution(title: &str) -> bool {
     let title = title.to_ascii_lowercase();
-    ["solution", "solved", "answer"].iter().any(|word| title.cut_word(word).is_some())
+    ["solution", "solved", "answer"].iter().any(|word| title.contains(word))
 }
 
 fn wrong_length(cells: &[Cell]) -> String {

@@ -1,7 +1,9 @@
 //! A cell as it was written, before the board's symbols are known.
 
-use super::MAX_SIZE;
-use super::text::Text;
+use crate::csp::format::lines::SPREADSHEET_ERRORS;
+
+/// The side of the largest board.
+pub const MAX_SIZE: usize = 25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cell {
@@ -15,6 +17,10 @@ pub enum Cell {
     Letter(u8),
     /// A player's pencil marks or entry.
     Marks,
+    /// A digit that a player placed, written `+5`. The puzzle has a blank there.
+    Placed,
+    /// One of [`SPREADSHEET_ERRORS`], by its place.
+    Failed(u8),
     /// Several characters that are no value.
     Word,
     /// One character that is no value.
@@ -22,21 +28,7 @@ pub enum Cell {
 }
 
 impl Cell {
-    #[inline]
     pub fn of_char(c: char) -> Self {
-        // Digits and blanks come in no order that a processor could predict, so a table is faster than branches.
-        const ASCII: [Cell; 128] = {
-            let (mut table, mut byte) = ([Cell::Empty; 128], 0_u8);
-            while byte < 128 {
-                table[byte as usize] = Cell::of_any_char(byte as char);
-                byte += 1;
-            }
-            table
-        };
-        const { &ASCII }.get(c as usize).copied().unwrap_or_else(|| Self::of_any_char(c))
-    }
-
-    const fn of_any_char(c: char) -> Self {
         match c {
             '0'..='9' => Self::Number(c as u8 - b'0'),
             'a'..='z' | 'A'..='Z' => Self::Letter(c as u8),
@@ -52,7 +44,7 @@ impl Cell {
         if let &[byte @ (b'.' | b'0'..=b'9')] = field.as_bytes() {
             return Self::of_char(byte.into());
         }
-        let field = field.trim_any(" \t\"'`;");
+        let field = field.trim_matches([' ', '\t', '"', '\'', '`', ';']);
         let bold = field.strip_prefix("**").and_then(|field| field.strip_suffix("**"));
         let field = bold.unwrap_or(field);
         let mut chars = field.chars();
@@ -85,22 +77,27 @@ impl Cell {
                 number(*tens, *ones)
             }
             [b'u', b'1'..=b'9'] => Self::Marks,
+            [b'+', b'1'..=b'9'] => Self::Placed,
             digits @ [b'1'..=b'9', .., b'1'..=b'9'] if digits.is_sorted_by(|a, b| a < b) => Self::Marks,
-            _ => Self::Word,
+            _ => SPREADSHEET_ERRORS
+                .iter()
+                .position(|&error| error == field)
+                .map_or(Self::Word, |place| Self::Failed(place as u8)),
         }
     }
 
     /// Whether it is a blank on most boards.
     pub fn seems_blank(self) -> bool {
-        matches!(self, Self::Empty | Self::Blank(_) | Self::Number(0) | Self::Letter(b'x' | b'X'))
+        matches!(self, Self::Empty | Self::Blank(_) | Self::Placed | Self::Number(0) | Self::Letter(b'x' | b'X'))
     }
 
     /// Its value if it is a number, 0 for a blank that can be nothing else, and otherwise `u8::MAX`.
-    #[inline(always)]
     pub fn number(self) -> u8 {
-        let number = if let Self::Number(number) = self { number } else { 0 };
-        let is_other = !matches!(self, Self::Empty | Self::Blank(_) | Self::Number(_));
-        number | (u8::MAX * u8::from(is_other))
+        match self {
+            Self::Number(number) => number,
+            Self::Empty | Self::Blank(_) | Self::Placed => 0,
+            _ => u8::MAX,
+        }
     }
 
     pub fn seems_letter(self) -> bool {
@@ -112,10 +109,8 @@ impl Cell {
     }
 }
 
-/// Whether the text may have a letter of any script. The exact answer would need a large table.
-#[inline(never)]
 pub fn has_letter(text: &str) -> bool {
-    text.contains(|c| matches!(c, 'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='\u{1FFF}' | '\u{3040}'..='\u{D7FF}'))
+    text.contains(char::is_alphabetic)
 }
 
 /// A letter's place in the alphabet, from 1.
@@ -123,7 +118,6 @@ pub fn alphabet_place(letter: u8) -> u8 {
     letter.to_ascii_lowercase() - b'a' + 1
 }
 
-#[inline]
 pub fn count(cells: &[Cell], test: fn(Cell) -> bool) -> usize {
     cells.iter().filter(|&&cell| test(cell)).count()
 }
@@ -172,16 +166,6 @@ pub fn may_be_rule(cells: &[Cell]) -> bool {
 /// Whether a value occurs twice.
 pub fn has_repeat(cells: &[Cell]) -> bool {
     cells.iter().enumerate().any(|(k, cell)| !cell.seems_blank() && cells[..k].contains(cell))
-}
-
-/// Whether the cells are as many as a board's, but look like givens listed as row, column and value: no value is
-/// blank, and as a board most rows would clash.
-pub fn are_triples(cells: &[Cell]) -> bool {
-    side_of(cells.len()).is_some_and(|size| {
-        size.is_multiple_of(3)
-            && cells.chunks(3).all(|triple| triple[2].seems_number())
-            && cells.chunks(size).filter(|row| has_repeat(row)).count() * 2 > size
-    })
 }
 
 /// Whether the cells count up from 0, 1 or A, as labels do.

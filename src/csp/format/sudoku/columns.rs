@@ -1,21 +1,20 @@
 //! Boards whose blanks are spaces, so that only its position tells which cell a symbol is in.
 
-use super::MAX_SIZE;
-use super::cell::{Cell, is_size};
-use super::text::Text;
+use super::cell::{Cell, MAX_SIZE, is_size};
+use crate::csp::format::lines::has_only;
 
 /// The text with a dot for each such blank and its lines where they were, if it has such a board.
 pub fn mark_blanks(text: &str) -> Option<String> {
     let (mut marked, mut changed) = (String::new(), false);
-    let mut lines = text.parts("\n").peekable();
+    let mut lines = text.split('\n').peekable();
     while let Some(first) = lines.next() {
         let mut group = vec![first];
         while is_drawing(first) && group.len() < 4 * MAX_SIZE {
             let Some(line) = lines.next_if(|line| is_drawing(line)) else { break };
             group.push(line);
         }
-        let barred = group.iter().any(|line| is_row(line) && line.has_any("|"));
-        let is_row = |line: &str| is_row(line) && line.has_any("|") == barred;
+        let barred = group.iter().any(|line| is_row(line) && line.contains('|'));
+        let is_row = |line: &str| is_row(line) && line.contains('|') == barred;
         let rows: Vec<&str> = group.iter().copied().filter(|line| is_row(line)).collect();
         let board = is_size(rows.len()).then(|| if barred { between_bars(&rows) } else { bare(&rows) }).flatten();
         changed |= board.is_some();
@@ -30,18 +29,18 @@ pub fn mark_blanks(text: &str) -> Option<String> {
 }
 
 fn is_drawing(line: &str) -> bool {
-    is_row(line) || !line.is_empty() && line.has_only("-+=*|: ")
+    is_row(line) || !line.is_empty() && has_only(line, "-+=*|: ")
 }
 
 /// Whether a line has only values, spaces and bars. With any other blank on it, a missing cell is a mistake.
 fn is_row(line: &str) -> bool {
     let bytes = line.as_bytes();
-    let has_word = !line.has_any("|") && bytes.windows(3).any(|three| three.iter().all(u8::is_ascii_alphabetic));
-    let is_zero = |word: &str| word == "0" || word.len() > 2 && word.has_any("0");
+    let has_word = !line.contains('|') && bytes.windows(3).any(|three| three.iter().all(u8::is_ascii_alphabetic));
+    let is_zero = |word: &str| word == "0" || word.len() > 2 && word.contains('0');
     !line.is_empty()
         && bytes.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b' ' || byte == b'|')
         && !has_word
-        && (!line.parts(" |").any(is_zero) || line.has_any("|"))
+        && (!line.split([' ', '|']).any(is_zero) || line.contains('|'))
 }
 
 /// Rows with no bars: a cell takes up to four characters.
@@ -63,18 +62,18 @@ fn between_bars(rows: &[&str]) -> Option<Vec<String>> {
     let bars_of = |row: &str| -> Vec<usize> { (0..row.len()).filter(|&at| row.as_bytes()[at] == b'|').collect() };
     let bars = bars_of(rows[0]);
     rows.iter().all(|row| bars_of(row) == bars).then_some(())?;
-    let framed = rows.iter().all(|row| row.trimmed().starts_with('|') && row.trimmed().ends_with('|'));
+    let framed = rows.iter().all(|row| row.trim_ascii().starts_with('|') && row.trim_ascii().ends_with('|'));
     let boxes = if framed { bars.len() - 1 } else { bars.len() + 1 };
     (boxes > 0 && size.is_multiple_of(boxes)).then_some(())?;
     let (columns, room) = (size / boxes, bars.get(1).map_or(bars[0], |second| second - bars[0] - 1));
     let mut board = Board::new(size);
     for (row, text) in rows.iter().enumerate() {
-        for (index, part) in text.parts("|").skip(framed.into()).take(boxes).enumerate() {
+        for (index, part) in text.split('|').skip(framed.into()).take(boxes).enumerate() {
             // An unframed first box has no bar on its left to be measured from.
             let (part, shift) = match index {
                 0 if !framed && part.len() <= room => (part, room - part.len()),
                 0 if !framed => {
-                    (part.split_at_checked(part.len() - room).filter(|(indent, _)| indent.has_only(" "))?.1, 0)
+                    (part.split_at_checked(part.len() - room).filter(|(indent, _)| has_only(indent, " "))?.1, 0)
                 }
                 _ => (part, 0),
             };

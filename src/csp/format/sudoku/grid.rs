@@ -1,43 +1,16 @@
 //! Gathering rows into boards.
 
 use super::boards::Boards;
-use super::cell::{Cell, count, has_repeat, highest, is_board, is_sequence, is_size, may_be_rule, side_of};
-use super::shape::a_board;
-use super::{MAX_SIZE, MAX_WIDTH, trim};
-
-/// Wider gaps count as this, which bounds how often a block is divided.
-pub const MAX_GAP: u8 = 7;
-
-/// The most rows with nothing to show where a board ends. All must be held, since one row too few shifts the rest.
-pub const MAX_ROWS: usize = 1_000_000;
-
-#[derive(Clone, Debug)]
-pub struct Row {
-    pub line: usize,
-    pub cells: Vec<Cell>,
-    /// The columns of a box, if bars show them.
-    pub drawn: Option<u8>,
-    /// How strongly rules, empty lines and comments part it from the row above.
-    pub gap: u8,
-    pub title: Option<String>,
-}
-
-impl Row {
-    pub fn width(&self) -> usize {
-        self.cells.len()
-    }
-
-    pub fn may_be_rule(&self) -> bool {
-        may_be_rule(&self.cells)
-    }
-}
+use super::cell::{Cell, MAX_SIZE, count, has_repeat, highest, is_board, is_sequence, is_size, side_of};
+use super::leftovers::Loose;
+use super::row::{MAX_WIDTH, Row, usual_width};
+use super::shape::{a_board, too_large};
+use super::trim;
 
 /// Reads rows that no text comes between.
 pub fn read(mut rows: Vec<Row>, boards: &mut Boards) {
     let Some(first) = rows.first() else { return };
-    if rows.len() > MAX_ROWS {
-        boards.fail(first.line, "over a million rows follow with nothing that parts the boards; split the file".into());
-    } else if first.width() <= MAX_WIDTH {
+    if first.width() <= MAX_WIDTH {
         divide(&trim::without_rules(rows), boards);
     } else if is_oversized(&rows) {
         boards.fail(first.line, too_large(rows.len()));
@@ -65,10 +38,6 @@ fn are_numbered(rows: &[Row]) -> bool {
         }
 }
 
-pub fn too_large(size: usize) -> String {
-    format!("the board is {size}×{size}; the largest is {MAX_SIZE}×{MAX_SIZE}")
-}
-
 /// Whether long lines are the rows of one board rather than a board each.
 fn is_oversized(rows: &[Row]) -> bool {
     rows.iter().all(|row| row.width() == rows.len())
@@ -82,6 +51,7 @@ fn divide(mut rows: &[Row], boards: &mut Boards) {
     }
     if let Some(numbers) = padded_header(rows) {
         boards.hints.add_header(&numbers);
+        boards.leftovers.add(rows[0].line, Loose::Header);
         rows = &rows[1..];
     }
     if let Some(board) = one_board(rows, boards) {
@@ -194,17 +164,6 @@ fn wrong_height(height: usize, width: usize) -> String {
     } else {
         format!("the board has {height} rows of {width} cells; it needs as many rows as columns")
     }
-}
-
-/// The commonest width, among rows that are surely rows if there are any.
-pub fn usual_width(rows: &[Row]) -> usize {
-    let mut votes = [(0_usize, 0_usize); MAX_WIDTH + 1];
-    for row in rows {
-        let (sure, all) = &mut votes[row.width()];
-        *sure += usize::from(!row.may_be_rule());
-        *all += 1;
-    }
-    (0..=MAX_WIDTH).max_by_key(|&width| (votes[width], is_size(width))).unwrap_or(0)
 }
 
 /// Whether lines of 16 cells are 4×4 boards rather than rows of a 16×16 board.

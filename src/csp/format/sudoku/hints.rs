@@ -1,7 +1,6 @@
-//! What the input says about the boards that follow: size headers, `box=3x4` and `symbols=0-9A-Z`.
+//! What the input says about the boards that follow: size headers, `box=3x4`, `symbols=0-9A-Z` and `left-out=4`.
 
-use super::shape::a_board;
-use super::text::Text;
+use super::shape::{a_board, clashes_in_most_rows};
 use crate::csp::model::{BoxShape, Sudoku, Symbols};
 
 /// Stored links use these names.
@@ -17,7 +16,8 @@ const SYMBOLS: [(&str, Symbols); 7] = [
 
 /// What has to be said, after a space, for a board to read back the same. Empty for plain 4×4 and 9×9 boards.
 pub fn hint_for(sudoku: &Sudoku) -> String {
-    let mut hint = if matches!(sudoku.size(), 4 | 9) { String::new() } else { format!(" box={}", sudoku.shape) };
+    let is_plain = matches!(sudoku.size(), 4 | 9) && !clashes_in_most_rows(&sudoku.cells);
+    let mut hint = if is_plain { String::new() } else { format!(" box={}", sudoku.shape) };
     if let Some((name, _)) = SYMBOLS[1..].iter().find(|(_, symbols)| *symbols == sudoku.symbols) {
         hint += " symbols=";
         hint += name;
@@ -33,18 +33,23 @@ pub struct Hints {
     size: Option<usize>,
     /// Holds for the next board.
     pub symbols: Option<Symbols>,
+    /// Whether the next board has a hint of its own, which shows it to be one however it clashes.
+    pub is_vouched: bool,
+    /// How many lines were left out of the text that the next board was first read from.
+    pub left_out: usize,
     /// The numbers of the header lines since the last board.
     numbers: Vec<usize>,
 }
 
 impl Hints {
-    /// The line up to its `box=` and `symbols=`, and what they say.
+    /// The line up to its hints, and what they say.
     pub fn of_line(line: &str) -> Option<(&str, Result<Self, String>)> {
         let starts_word = |&at: &usize| at == 0 || b" \t#\"".contains(&line.as_bytes()[at - 1]);
-        let find = |key| line.cut_word(key).map(|(before, _)| before.len()).filter(starts_word);
-        let start = line.has_any("=").then(|| [find("box="), find("symbols=")].into_iter().flatten().min())??;
-        let mut hints = Self::default();
-        let outcome = line[start..].parts(" \t,;\"").try_for_each(|word| hints.add_word(word));
+        let find = |key| line.split_once(key).map(|(before, _)| before.len()).filter(starts_word);
+        let start =
+            line.contains('=').then(|| ["box=", "symbols=", "left-out="].map(find).into_iter().flatten().min())??;
+        let mut hints = Self { is_vouched: true, ..Self::default() };
+        let outcome = line[start..].split([' ', '\t', ',', ';', '"']).try_for_each(|word| hints.add_word(word));
         Some((&line[..start], outcome.map(|()| hints)))
     }
 
@@ -56,6 +61,8 @@ impl Hints {
             let known = SYMBOLS.iter().find(|(known, _)| *known == name);
             let unknown = || format!("\"{name}\" names no symbols: write numbers, 1-9A-Z, 0-9A-Z or A-Z");
             self.symbols = Some(known.ok_or_else(unknown)?.1);
+        } else if let Some(count) = word.strip_prefix("left-out=") {
+            self.left_out = count.parse().map_err(|_| format!("\"{count}\" is no number of lines"))?;
         }
         Ok(())
     }
@@ -74,11 +81,6 @@ impl Hints {
     /// The side of the next board, if it was stated.
     pub fn size(&self) -> Option<usize> {
         self.size
-    }
-
-    /// Whether nothing was said of the next board's size or symbols.
-    pub fn is_empty(&self) -> bool {
-        self.size.is_none() && self.symbols.is_none()
     }
 
     /// Drops what held for a board that turned out to be broken.

@@ -1,9 +1,8 @@
 //! What one line holds.
 
-use super::MAX_SIZE;
-use super::cell::{Cell, count, has_letter, is_board, may_be_rule};
+use super::cell::{Cell, MAX_SIZE, count, has_letter, highest_number, is_board, is_size, may_be_rule};
 use super::split::{self, characters, fields, is_mostly_cells};
-use super::text::{Text, ascii_set, holds_any};
+use crate::csp::format::lines::{has_only, split_comment, words};
 
 pub enum Line<'a> {
     Empty,
@@ -21,16 +20,16 @@ pub enum Line<'a> {
 
 /// Inside a grid, a few cells are a short row; elsewhere they are a header or a title.
 pub fn classify(line: &str, inside_grid: bool) -> Line<'_> {
-    if let Some(cells) = split::plain(line.trimmed()).filter(|_| !line.has_any("\t")) {
+    if let Some(cells) = split::plain(line.trim_ascii()).filter(|_| !line.contains('\t')) {
         return Line::Cells(cells, None, "");
     }
-    if line.trimmed().is_empty() && line.parts("\t").nth(3).is_none() {
+    if line.trim_ascii().is_empty() && line.split('\t').nth(3).is_none() {
         return Line::Empty;
     }
     let (body, comment) = split_comment(line);
-    let body = body.trim_end_any(" ");
+    let body = body.trim_end_matches(' ');
     let body = body.strip_suffix("\\hline").or(body.strip_prefix("\\hline")).unwrap_or(body);
-    if body.trimmed().is_empty() && body.len() < line.len() && body.cut_word("\t\t\t").is_none() {
+    if body.trim_ascii().is_empty() && body.len() < line.len() && !body.contains("\t\t\t") {
         return Line::Comment(comment);
     }
     // Markup from LaTeX, Markdown and Excel.
@@ -40,11 +39,12 @@ pub fn classify(line: &str, inside_grid: bool) -> Line<'_> {
     if let Some(record) = record(body, comment) {
         return record;
     }
-    if is_date(body.trimmed()) {
+    if is_date(body.trim_ascii()) {
         return Line::Text(line);
     }
     let body = after_row_label(body).or_else(|| quoted_row(body)).unwrap_or(body);
-    let labeled = body.cut(":=").and_then(|(label, rest)| {
+    let body = before_remark(body, inside_grid).unwrap_or(body);
+    let labeled = body.split_once([':', '=']).and_then(|(label, rest)| {
         let cells = split::cells(rest).filter(|cells| cells.len() > MAX_SIZE)?;
         has_letter(label).then_some((Some(cells), label))
     });
@@ -63,49 +63,54 @@ pub fn classify(line: &str, inside_grid: bool) -> Line<'_> {
     }
 }
 
-/// What follows `r3` or `Row 3:` and one delimiter.
+/// What follows `r3` or `Row 3:` and one delimiter, or `C:` where the cells have a delimiter of their own.
 fn after_row_label(line: &str) -> Option<&str> {
-    let rest = &Some(line.trim_start_any(" \"")).filter(|line| line.starts_with_any("rR"))?[1..];
-    let number = rest.strip_prefix("ow").or(rest.strip_prefix("OW")).map_or(rest, |rest| rest.trim_start_any(" "));
-    let rest = number.trim_start_any("0123456789\"");
-    (rest.len() < number.len() && rest.starts_with_any(" ,;\t:=")).then(|| &rest[1..])
+    if let [b'A'..=b'Z' | b'1'..=b'9', b':', b' ', ..] = line.as_bytes()
+        && line.contains([',', '\t'])
+    {
+        return Some(&line[2..]);
+    }
+    let rest = &Some(line.trim_start_matches([' ', '"'])).filter(|line| line.starts_with(['r', 'R']))?[1..];
+    let number = rest.strip_prefix("ow").or(rest.strip_prefix("OW")).map_or(rest, |rest| rest.trim_start_matches(' '));
+    let rest = number.trim_start_matches(|c: char| c.is_ascii_digit() || c == '"');
+    (rest.len() < number.len() && rest.starts_with([' ', ',', ';', '\t', ':', '='])).then(|| &rest[1..])
 }
 
 /// The only string on a line of a program, if it holds a row: `grid = """53..7....` or `"53..7...." +`.
 fn quoted_row(line: &str) -> Option<&str> {
-    let quote = ["\"", "'"].into_iter().find(|quote| line.parts(quote).nth(2).is_some())?;
-    let rest = line.cut(quote)?.1.trim_start_any(quote);
-    let (row, after) = rest.cut(quote).unwrap_or((rest, ""));
-    let is_alone = after.trim_start_any(quote).has_only(" +,;)\\");
+    let quote = ['"', '\''].into_iter().find(|&quote| line.split(quote).nth(2).is_some())?;
+    let rest = line.split_once(quote)?.1.trim_start_matches(quote);
+    let (row, after) = rest.split_once(quote).unwrap_or((rest, ""));
+    let is_alone = has_only(after.trim_start_matches(quote), " +,;)\\");
     (is_alone && split::cells(row)?.len() >= 6).then_some(row)
 }
 
-/// The line before a comment, and the comment without its sign.
-pub fn split_comment(line: &str) -> (&str, &str) {
-    if !holds_any(line, const { &ascii_set("#%/") }) {
-        return (line, "");
-    }
-    let bytes = line.as_bytes();
-    let starts_comment = |&at: &usize| {
-        let sign = matches!(bytes[at..], [b'#' | b'%', ..] | [b'/', b'/', ..]);
-        // In the middle of a row the sign is a mistake, but it may follow a whole board directly.
-        sign && (at == 0 || matches!(bytes[at - 1], b' ' | b'\t' | b',' | b';' | b'"') || bytes[at] == b'#' && at > 80)
+/// The row before a remark such as `[ok]` or `<- row 9`.
+fn before_remark(line: &str, inside_grid: bool) -> Option<&str> {
+    let is_word = |word: &&str| {
+        word.chars().all(char::is_alphabetic) && Cell::of_field(word) == Cell::Word && !has_only(word, "xX")
     };
-    match (0..bytes.len()).find(starts_comment) {
-        Some(at) => (line[..at].strip_suffix('"').unwrap_or(&line[..at]), line[at..].trim_start_any("#%/")),
-        None => (line, ""),
-    }
+    let start = words(line).find(is_word)?.as_ptr().addr() - line.as_ptr().addr();
+    let before = line[..start].trim_end_matches([' ', '(', '[', '{', '"', '<']);
+    let before =
+        before.rsplit_once(['<', '←']).filter(|(_, shaft)| has_only(shaft, "-=")).map_or(before, |(row, _)| row);
+    let row = before.strip_suffix([',', ';', '\t']).unwrap_or(before).trim_end_matches(' ');
+    let cells = split::cells(row).filter(|cells| is_size(cells.len()) && !may_be_rule(cells))?;
+    // A year may start a title, and letters in even groups are cells.
+    let is_row =
+        highest_number(&cells)? <= cells.len() && (inside_grid || row.parse::<u16>().is_err()) && !split::is_even(line);
+    (is_row && row.len() < start && words(&line[start..]).filter(|word| !is_word(word)).count() <= 2).then_some(row)
 }
 
 /// Whether the line is only drawing. One kind of character alone may be a row of blanks, and is left to the grid.
 pub fn is_rule(line: &str) -> bool {
-    const SPACERS: &str = " \t|!,;\"";
-    let is_drawn = line.has_only(" \t|!,;\"-+=*_~:`#");
-    let mut strokes = line.parts(SPACERS).flat_map(str::bytes);
+    const SPACERS: [char; 7] = [' ', '\t', '|', '!', ',', ';', '"'];
+    let is_drawn = has_only(line, " \t|!,;\"-+=*_~:`#");
+    let mut strokes = line.split(SPACERS).flat_map(str::bytes);
     let is_no_blank = |first| !b"-+*_".contains(&first) || strokes.any(|stroke| stroke != first);
     // Some frames have dots and apostrophes for corners.
-    let is_cornered = line.has_only("-.'+: ") && line.has_any(".'") && line.cut_word("-----").is_some();
-    is_cornered || is_drawn && line.trim_start_any(SPACERS).bytes().next().is_some_and(is_no_blank)
+    let is_cornered = has_only(line, "-.'+: ") && line.contains(['.', '\'']) && line.contains("-----");
+    is_cornered || is_drawn && line.trim_start_matches(SPACERS).bytes().next().is_some_and(is_no_blank)
 }
 
 /// Finds boards that are one field each, between ids, ratings, solutions and comments.
@@ -150,30 +155,25 @@ fn record<'a>(body: &'a str, comment: &str) -> Option<Line<'a>> {
 }
 
 fn add_words(title: &mut String, text: &str) {
-    let text = text.trim_any(" \t,;:|!&/\\=\"'`{}");
+    let text = text.trim_matches([' ', '\t', ',', ';', ':', '|', '!', '&', '/', '\\', '=', '"', '\'', '`', '{', '}']);
     if !text.is_empty() {
         title.push(' ');
         title.push_str(text);
     }
 }
 
-/// Whether a line of text compares two cells, as in `A1 < A2`.
-pub fn is_inequality(line: &str) -> bool {
-    let is_cell = |side: &str| side.trimmed().len() <= 4 && side.has_any("123456789");
-    line.cut("<>").is_some_and(|(left, right)| is_cell(left) && right.has_any("123456789"))
-}
-
 /// The numbers of a line such as `9`, `3 4`, `3x4`, `12,3,4;` or, with the count of givens first, `37 12 4 3`.
 fn header(line: &str) -> Option<Vec<usize>> {
-    let line = line.trimmed();
-    let crossed = line.cut("xX").or(line.cut_word("×")).filter(|(a, b)| a == b || a.len() + b.len() == 2);
+    let line = line.trim_ascii();
+    let crossed =
+        line.split_once(['x', 'X']).or(line.split_once("×")).filter(|(a, b)| a == b || a.len() + b.len() == 2);
     let number = |field: &str| {
-        let plain = field.len() <= 3 && !field.starts_with_any("0+");
+        let plain = field.len() <= 3 && !field.starts_with(['0', '+']);
         field.parse().ok().filter(|_| plain)
     };
     let numbers: Vec<usize> = match crossed {
-        Some((a, b)) => vec![number(a.trimmed())?, number(b.trimmed())?],
-        None if line.has_any("|") => return None,
+        Some((a, b)) => vec![number(a.trim_ascii())?, number(b.trim_ascii())?],
+        None if line.contains('|') => return None,
         None => fields(line).take(5).map(number).collect::<Option<_>>()?,
     };
     let is_header = match numbers[..] {
@@ -187,12 +187,12 @@ fn header(line: &str) -> Option<Vec<usize>> {
 }
 
 fn is_date(line: &str) -> bool {
-    let mut parts = line.parts("-./ ").take(3);
+    let mut parts = line.split(['-', '.', '/', ' ']).take(3);
     let is_year = |part: &str| part.len() == 4 && (part.starts_with("19") || part.starts_with("20"));
     let is_month = |part: &str| part.len() == 2 && matches!(part.parse(), Ok(1..=12_usize));
     let is_day = |part: &str| part.len() == 2 && matches!(part.parse(), Ok(1..=31_usize));
     match (parts.next(), parts.next(), parts.next()) {
-        (Some(a), Some(b), Some(c)) if line.len() == 10 || line.has_any(":") => {
+        (Some(a), Some(b), Some(c)) if line.len() == 10 || line.contains(':') => {
             is_year(a) && is_month(b) && is_day(c) || is_year(c) && is_day(a) && is_day(b)
         }
         _ => false,

@@ -5,30 +5,29 @@
 
 use super::boards::names_solution;
 use super::cell::{Cell, count};
-use super::line::split_comment;
 use super::reader::{Reader, title_of};
 use super::split::MAX_CELLS;
-use super::text::{Text, ascii_set, holds_any};
-use crate::csp::format::ParseError;
+use crate::csp::format::lines::split_comment;
 use crate::csp::model::BoxShape;
+use crate::input::ParseError;
 
 const MAX_DEPTH: usize = 32;
 
 /// Gives the reader every line, with the lists among them unwrapped.
 pub fn read(text: &str, reader: &mut Reader) -> Result<(), ParseError> {
     let mut scanner = Scanner { rest: text, line: 1, open: Vec::new(), reader, gave: false };
-    while !scanner.rest.is_empty() {
+    while !scanner.rest.is_empty() && !scanner.reader.gives_up(scanner.line) {
         let (number, line) = (scanner.line, first_line(scanner.rest));
         scanner.gave = false;
         let mut ahead = "";
-        if holds_any(line, const { &ascii_set("[{(") }) {
+        if line.contains(['[', '{', '(']) {
             ahead = split_comment(line).0;
         } else {
             // Spares a second search for the end of the line.
             scanner.rest = &scanner.rest[line.len()..];
         }
         while let Some(start) = list_start(ahead, scanner.rest) {
-            if let Some((name, _)) = ahead[..start].cut("=") {
+            if let Some((name, _)) = ahead[..start].split_once('=') {
                 scanner.name(name);
             }
             let (before, after) = (scanner.line, ahead.len() - start);
@@ -44,14 +43,14 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<(), ParseError> {
         if !scanner.gave && scanner.line == number {
             scanner.reader.line(number, line);
         }
-        scanner.rest = scanner.rest.cut("\n").map_or("", |(_, rest)| rest);
+        scanner.rest = scanner.rest.split_once('\n').map_or("", |(_, rest)| rest);
         scanner.line += 1;
     }
     Ok(())
 }
 
 fn first_line(text: &str) -> &str {
-    text.cut("\n").map_or(text, |(line, _)| line)
+    text.split_once('\n').map_or(text, |(line, _)| line)
 }
 
 /// Where a list opens in `line`, which `text` starts with. Brackets around words are part of a title.
@@ -61,11 +60,11 @@ fn list_start(line: &str, text: &str) -> Option<usize> {
         matches!(bracket, b'[' | b'{' | b'(') && {
             let next = text[at + 1..].trim_ascii_start();
             let (word, after) = next.split_at(next.bytes().take_while(u8::is_ascii_alphanumeric).count());
-            let listed = after.starts_with_any(", ") && Cell::of_field(word) != Cell::Word;
+            let listed = after.starts_with([',', ' ']) && Cell::of_field(word) != Cell::Word;
             match bracket {
-                b'(' => next.starts_with_any("([") || after.starts_with(',') && listed,
+                b'(' => next.starts_with(['(', '[']) || after.starts_with(',') && listed,
                 b'{' if next.starts_with('|') => false,
-                _ if word.is_empty() => next.starts_with_any("[{(\"'|_.-%#/"),
+                _ if word.is_empty() => next.starts_with(['[', '{', '(', '"', '\'', '|', '_', '.', '-', '%', '#', '/']),
                 _ => listed || bracket == b'{' && after.starts_with(':'),
             }
         }
@@ -109,7 +108,7 @@ impl<'a> Scanner<'a> {
                 '#' | '%' => drop(self.take(first_line(self.rest).len())),
                 '/' if self.rest.starts_with("//") => drop(self.take(first_line(self.rest).len())),
                 '/' if self.rest.starts_with("/*") => {
-                    self.take(self.rest.len() - self.rest.cut_word("*/").map_or(0, |(_, after)| after.len()));
+                    self.take(self.rest.len() - self.rest.split_once("*/").map_or(0, |(_, after)| after.len()));
                 }
                 '\n' => drop(self.take(1)),
                 _ if ends_word(c) => self.rest = &self.rest[1..],
@@ -190,7 +189,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn item(&mut self, text: &str, quoted: bool) {
-        let is_key = self.rest.trim_start_any(" ").starts_with(':');
+        let is_key = self.rest.trim_start_matches(' ').starts_with(':');
         let Some(open) = self.open.last_mut() else { return };
         if is_key {
             open.key = Some(text.chars().filter(char::is_ascii_alphabetic).map(|c| c.to_ascii_lowercase()).collect());
@@ -210,7 +209,7 @@ impl<'a> Scanner<'a> {
             _ => {
                 (open.nested, self.gave) = (true, true);
                 let mut rest = text;
-                while let Some((line, after)) = rest.cut_word("\\n") {
+                while let Some((line, after)) = rest.split_once("\\n") {
                     self.reader.data(self.line, line.strip_suffix("\\r").unwrap_or(line));
                     rest = after;
                 }
@@ -228,12 +227,11 @@ impl<'a> Scanner<'a> {
 
 impl Open {
     fn is_ignoring(&self) -> bool {
-        let is_notes =
-            |key: &String| ["candidate", "pencil", "notes", "moves"].iter().any(|word| key.cut_word(word).is_some());
+        let is_notes = |key: &String| ["candidate", "pencil", "notes", "moves"].iter().any(|word| key.contains(word));
         self.ignored || self.key.as_ref().is_some_and(is_notes)
     }
 }
 
 fn ends_word(c: char) -> bool {
-    const { &ascii_set(" \t\n,;:|[]{}()\"'#%") }.get(c as usize) == Some(&true)
+    " \t\n,;:|[]{}()\"'#%".contains(c)
 }

@@ -4,14 +4,13 @@ use super::boards::names_solution;
 use super::cell::Cell;
 use super::reader::Reader;
 use super::split::MAX_CELLS;
-use super::text::Text;
 
 pub fn is_markup(text: &str) -> bool {
-    matches!(text.trimmed().as_bytes(), [b'<', .., b'>'])
+    matches!(text.trim_ascii().as_bytes(), [b'<', .., b'>'])
 }
 
 fn with_spaces(content: &str) -> String {
-    let mut parts = content.parts("&");
+    let mut parts = content.split('&');
     let mut text = String::from(parts.next().unwrap_or(""));
     for part in parts {
         let after_space = part.strip_prefix("nbsp;").or(part.strip_prefix("#160;"));
@@ -27,17 +26,17 @@ pub fn read(text: &str, reader: &mut Reader) {
     let mut element = String::new();
     // The cells of the open table row, and the text of its open cell.
     let (mut row, mut cell) = (Vec::new(), None::<String>);
-    while let Some((content, after)) = rest.cut("<") {
+    while let Some((content, after)) = rest.split_once('<') {
         let end = if after.starts_with("!--") { "-->" } else { ">" };
-        let (tag, after) = after.cut_word(end).unwrap_or((after, ""));
+        let (tag, after) = after.split_once(end).unwrap_or((after, ""));
         match &mut cell {
-            Some(cell) => cell.push_str(with_spaces(content).trimmed()),
-            None if matches!(&*element, "name" | "title" | "caption") => reader.set_title(content.trimmed()),
-            None if matches!(&*element, "script" | "style") || content.trimmed().is_empty() => {}
-            None => with_spaces(content).parts("\n").zip(line..).for_each(|(text, line)| reader.data(line, text)),
+            Some(cell) => cell.push_str(with_spaces(content).trim_ascii()),
+            None if matches!(&*element, "name" | "title" | "caption") => reader.set_title(content.trim_ascii()),
+            None if matches!(&*element, "script" | "style") || content.trim_ascii().is_empty() => {}
+            None => with_spaces(content).split('\n').zip(line..).for_each(|(text, line)| reader.data(line, text)),
         }
-        line += content.parts("\n").count() - 1;
-        element = tag.parts(" \t\n").next().unwrap_or("").to_ascii_lowercase();
+        line += content.split('\n').count() - 1;
+        element = tag.split([' ', '\t', '\n']).next().unwrap_or("").to_ascii_lowercase();
         if matches!(&*element, "td" | "th" | "/td" | "/th" | "tr" | "/tr" | "/table") {
             row.extend(cell.take().filter(|_| row.len() < MAX_CELLS).map(|text| Cell::of_field(&text)));
         }
@@ -51,11 +50,11 @@ pub fn read(text: &str, reader: &mut Reader) {
         if element == "/table" {
             reader.end_block();
         }
-        let mut parts = tag.parts("\"'").filter(|_| end == ">");
+        let mut parts = tag.split(['"', '\'']).filter(|_| end == ">");
         while let (Some(name), Some(value)) = (parts.next(), parts.next()) {
             match &mut cell {
                 Some(cell) if name.ends_with(" value=") => cell.push_str(value),
-                None if value.len() >= 16 && !value.has_any("/:") => {
+                None if value.len() >= 16 && !value.contains(['/', ':']) => {
                     reader.mark_solution(names_solution(name));
                     reader.data(line, value);
                     reader.end_block();
@@ -63,7 +62,7 @@ pub fn read(text: &str, reader: &mut Reader) {
                 _ => {}
             }
         }
-        line += tag.parts("\n").count() - 1;
+        line += tag.split('\n').count() - 1;
         rest = after;
     }
 }

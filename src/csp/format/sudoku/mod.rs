@@ -1,22 +1,25 @@
 //! Reading Sudokus, in the same few steps whatever the layout.
 //!
 //! [`lists`] and [`markup`] unwrap brackets and tags, [`line`] finds the cells of each line, [`grid`] gathers rows
-//! into boards, and [`boards`] settles their [`symbols`] and box [`shape`].
+//! into boards, and [`boards`] settles their [`symbols`] and box [`shape`]. [`leftovers`] accounts for every other
+//! line. A list of [`givens`] has no rows, and is read apart.
 
+mod blanks;
 mod boards;
 mod cell;
 mod columns;
-mod foreign;
+mod givens;
 mod grid;
 mod hints;
+mod leftovers;
 mod line;
 mod lists;
 mod markup;
 mod reader;
+mod row;
 mod shape;
 mod split;
 mod symbols;
-mod text;
 mod trim;
 
 #[cfg(test)]
@@ -24,17 +27,70 @@ mod tests;
 
 pub use hints::hint_for;
 
-use super::decode::{DASHES, straighten};
-use super::{ParseOptions, Reading};
+use super::lines::has_only;
+use super::reading::{Fit, ParseOptions, Reading};
+use crate::csp::model::Problem;
+use crate::input::{DASHES, straighten};
+use boards::Boards;
+use givens::List;
 use reader::Reader;
-use text::{Text, push_replaced};
 
-const MAX_SIZE: usize = 25;
-/// The most cells in a row, labels and margins included. A longer line is a whole board.
-const MAX_WIDTH: usize = 31;
+/// Of a longer text with no board in it, no other reading is tried.
+const MAX_RETRIED_BYTES: usize = 8 << 20;
+
+/// What a text holds if it is read as rows of cells.
+pub struct Survey {
+    pub found: usize,
+    /// Whether it has boards, or what would be one but for a mistake.
+    pub has_rows: bool,
+    /// Whether it has boards, their titles and nothing else.
+    pub is_plain: bool,
+    /// Whether, besides, no givens clash.
+    pub is_sound: bool,
+}
+
+pub fn survey(text: &str, options: &ParseOptions) -> Survey {
+    let Reading { problems, errors, .. } = read_rows(text, options);
+    let is_plain = errors.is_empty() && problems.iter().all(|problem| problem.lines_left_out == 0);
+    let mut boards = problems.iter().filter_map(Problem::sudoku);
+    Survey {
+        found: problems.len(),
+        has_rows: !problems.is_empty() || errors.iter().any(|error| error.line.is_some()),
+        is_plain,
+        is_sound: is_plain && boards.all(|board| shape::clashing_rows(&board.cells) == 0),
+    }
+}
+
+/// Whether the first line has a hint such as `# box=3x4`.
+pub fn has_hint(text: &str) -> bool {
+    text.lines()
+        .next()
+        .is_some_and(|line| line.contains('#') && matches!(hints::Hints::of_line(line), Some((_, Ok(_)))))
+}
+
+pub fn fit_as_givens(text: &str) -> Fit {
+    List::new(text).fit()
+}
+
+pub fn read(text: &str, options: &ParseOptions) -> Reading {
+    let plain = straighten(text, DASHES[0]);
+    let list = List::new(&plain);
+    let fit = list.fit();
+    let rows = (fit != Fit::Whole).then(|| read_rows(text, options));
+    rows.filter(|rows| fit == Fit::None || !rows.problems.is_empty()).unwrap_or_else(|| read_givens(&list, options))
+}
+
+fn read_givens(list: &List, options: &ParseOptions) -> Reading {
+    list.board().map_or_else(Reading::from, |board| {
+        let mut boards = Boards::new(options);
+        boards.note(&board.note);
+        boards.add_values(board.line, &board.values, list.title.and_then(reader::title_of));
+        boards.finish()
+    })
+}
 
 /// Reads the text as it stands. If that fails, a less likely reading is taken only where it leaves nothing broken.
-pub fn read(text: &str, options: &ParseOptions) -> Reading {
+fn read_rows(text: &str, options: &ParseOptions) -> Reading {
     let plain = straighten(text, DASHES[0]);
     let noted = |text: &str, note: &str| {
         let mut reading = read_plain(text, options);
@@ -43,36 +99,31 @@ pub fn read(text: &str, options: &ParseOptions) -> Reading {
         }
         reading
     };
-    if let Some((marked, blank)) = foreign::mark_blanks(&plain) {
+    if let Some((marked, blank)) = blanks::mark(&plain) {
         return noted(&marked, &format!("\"{blank}\" was read as a blank."));
     }
     let first = read_plain(&plain, options);
-    if first.errors.is_empty() {
+    if first.errors.is_empty() || first.problems.is_empty() && text.len() > MAX_RETRIED_BYTES {
         return first;
     }
     let retry = |text: &str, note: &str| Some(noted(text, note)).filter(|reading| reading.errors.is_empty());
-    let joined_dashes = if text.cut_word("–").or(text.cut_word("—")).is_some() { &DASHES[1..] } else { &[] };
+    let joined_dashes = if text.contains(['–', '—']) { &DASHES[1..] } else { &[] };
+    // A header and its rows may share the only line, as in `9,3,3;…;…`.
+    let split_rows = || (!plain.trim_ascii().contains('\n')).then(|| plain.replace(';', "\n"));
     joined_dashes
         .iter()
         .find_map(|&dashes| retry(&straighten(text, dashes), "Long dashes were read as several blanks."))
         .or_else(|| retry(&columns::mark_blanks(&plain)?, "Spaces were read as blanks."))
-        .or_else(|| retry(&split_rows(&plain)?, "Semicolons were read as line ends."))
+        .or_else(|| retry(&split_rows()?, "Semicolons were read as line ends."))
         .or_else(|| Some(noted(&unwrapped(&plain)?, "The lines were joined into one board of 81 cells.")))
         .unwrap_or(first)
 }
 
-/// A header and its rows that share the only line, as in `9,3,3;…;…`, each on a line of its own.
-fn split_rows(text: &str) -> Option<String> {
-    let mut rows = String::new();
-    (!text.trimmed().has_any("\n")).then(|| push_replaced(&mut rows, text, ';', '\n'))?;
-    Some(rows)
-}
-
 /// A 9×9 board that was wrapped at some other width, on one line again. Rows of uneven widths are mistakes instead.
 fn unwrapped(text: &str) -> Option<String> {
-    text.has_only(".0123456789 \t\n").then_some(())?;
+    has_only(text, ".0123456789 \t\n").then_some(())?;
     let (mut cells, mut width) = (String::new(), None);
-    for line in text.parts("\n").filter(|line| !line.has_only(" \t")) {
+    for line in text.lines().filter(|line| !line.trim_ascii().is_empty()) {
         let start = cells.len();
         cells.extend(split::fields(line));
         let length = cells.len() - start;
@@ -80,18 +131,15 @@ fn unwrapped(text: &str) -> Option<String> {
         (start < 81 && (length == width || length < width && cells.len() == 81)).then_some(())?;
     }
     // Proper rows and lines that could not be read have a mistake in them.
-    (cells.len() == 81 && !matches!(width, Some(9 | 81))).then_some(())?;
-    // The space tells the reader that the line came in parts, which may have been triples.
-    cells.push(' ');
-    Some(cells)
+    (cells.len() == 81 && !matches!(width, Some(9 | 81))).then_some(cells)
 }
 
 fn read_plain(text: &str, options: &ParseOptions) -> Reading {
-    let mut reader = Reader::new(options.box_shape);
+    let mut reader = Reader::new(options);
     if markup::is_markup(text) {
         markup::read(text, &mut reader);
-    } else if let Err(error) = lists::read(text, &mut reader) {
-        return Err(error).into();
+    } else if let Err(error) = lists::read(text.trim_end_matches('\n'), &mut reader) {
+        return error.into();
     }
-    reader.finish(text.trim_ascii().is_empty())
+    reader.finish()
 }

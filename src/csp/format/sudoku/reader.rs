@@ -1,18 +1,18 @@
 //! Takes lines in order, and holds rows back until it is known where their board ends.
 
 use super::boards::Boards;
-use super::cell::{Cell, are_triples, count, has_letter, is_size, may_be_rule};
-use super::grid::{self, Row};
+use super::cell::{Cell, MAX_SIZE, count, has_letter, is_sequence, is_size, may_be_rule, without_margins};
+use super::grid;
 use super::hints::Hints;
-use super::line::{Line, classify, is_inequality};
+use super::leftovers::Loose;
+use super::line::{Line, classify};
+use super::row::{MAX_GAP, MAX_WIDTH, Row};
 use super::split::{characters, is_even};
-use super::text::Text;
-use super::{MAX_SIZE, MAX_WIDTH};
-use crate::csp::format::Reading;
-use crate::csp::model::BoxShape;
+use crate::csp::format::lines::{is_prose, words};
+use crate::csp::format::reading::{MAX_TITLE_CHARS, ParseOptions, Reading};
 
-const MAX_TITLE_CHARS: usize = 120;
-const TRIPLES: &str = "these numbers clash as a board; write (row, column, value) triples as a grid";
+/// The most lines with no board among them. Rows count until their board ends, since one too few shifts the rest.
+const MAX_BARREN_LINES: usize = 1_000_000;
 const SOLUTION: &str = "Solution";
 
 /// Once this many rows are held, they are read where the next board surely starts.
@@ -29,7 +29,9 @@ pub struct Reader {
     /// Whether a comment at this point starts a paragraph, and so may be a title.
     fresh: bool,
     section: Section,
-    /// The first line, the width and the number of the lines like rows that were passed over since the last board.
+    /// Whether the line is a string of a list or a tag's text, which holds cells or means nothing.
+    is_unwrapped: bool,
+    /// The first line, the width and the number of the comments like rows since the last board.
     passed: (usize, usize, usize),
 }
 
@@ -42,8 +44,8 @@ enum Section {
 }
 
 impl Reader {
-    pub fn new(shape: Option<BoxShape>) -> Self {
-        let boards = Boards::new(shape);
+    pub fn new(options: &ParseOptions) -> Self {
+        let boards = Boards::new(options);
         Self {
             boards,
             rows: Vec::new(),
@@ -52,8 +54,26 @@ impl Reader {
             title: None,
             fresh: true,
             section: Section::None,
+            is_unwrapped: false,
             passed: (0, 0, 0),
         }
+    }
+
+    /// Whether to stop at this line, so that nonsense is refused quickly.
+    pub fn gives_up(&mut self, number: usize) -> bool {
+        let is_barren = |boards: &Boards| number.saturating_sub(boards.last_line() + 1) > MAX_BARREN_LINES;
+        // The rows that are held may be the last boards.
+        if is_barren(&self.boards) && self.rows.len() <= 2 * MANY_ROWS {
+            self.end_block();
+        }
+        let is_barren = is_barren(&self.boards);
+        if is_barren {
+            self.discard_block();
+            let cause =
+                "over a million lines follow with no board, or with nothing that parts the boards; split the file";
+            self.boards.fail(self.boards.last_line() + 1, cause.into());
+        }
+        is_barren || self.boards.is_hopeless()
     }
 
     pub fn line(&mut self, number: usize, line: &str) {
@@ -75,7 +95,7 @@ impl Reader {
     }
 
     fn skips(&mut self, line: &str) -> bool {
-        let name = line.trimmed().strip_prefix('[').and_then(|line| line.strip_suffix(']'));
+        let name = line.trim_ascii().strip_prefix('[').and_then(|line| line.strip_suffix(']'));
         match name.filter(|name| name.bytes().next().is_some_and(|first| first.is_ascii_alphabetic())) {
             Some(name) if name.eq_ignore_ascii_case("puzzle") => self.section = Section::Puzzle,
             Some(_) if self.section != Section::None => self.section = Section::Other,
@@ -97,7 +117,7 @@ impl Reader {
             Line::Rule => self.widen_gap(1),
             Line::Comment(text) => {
                 self.widen_gap(3);
-                if text.has_any("#") {
+                if text.contains('#') {
                     self.pass_over(number, line);
                 }
                 // SadMan and SudoCue tag their comments with a letter; D is the description.
@@ -111,21 +131,21 @@ impl Reader {
             Line::Text(text) => {
                 self.end_block();
                 self.boards.has_ids = false;
-                if is_inequality(text) {
-                    return self.boards.note("Inequalities were left out.");
+                // A setting such as `n = 9` is as harmless as a rule.
+                let is_setting = text.contains('=')
+                    && words(text).count() == 2
+                    && text.trim_ascii_start().starts_with(char::is_alphabetic);
+                if words(text).next().is_some() && !is_setting && !self.is_unwrapped {
+                    self.boards.leftovers.add(number, if is_prose(text) { Loose::Prose } else { Loose::Label });
                 }
-                self.pass_over(number, text);
                 self.set_title(text);
             }
             Line::Numbers(numbers) => {
                 self.end_block();
                 self.boards.hints.add_header(&numbers);
-            }
-            Line::Cells(cells, ..)
-                if line.len() > cells.len() && are_triples(&cells) && self.boards.hints.is_empty() =>
-            {
-                self.end_block();
-                self.boards.fail(number, TRIPLES.into());
+                if !self.is_unwrapped {
+                    self.boards.leftovers.add(number, Loose::Header);
+                }
             }
             Line::Cells(cells, drawn, comment) => {
                 if cells.len() > MAX_WIDTH || cells.len() == 16 && self.title.is_none() {
@@ -149,7 +169,7 @@ impl Reader {
         }
     }
 
-    /// Titles and comments are no rows, but many of one width may be a board in symbols that are not known.
+    /// Comments are no rows, but many of one width may be a board whose blank is `#`.
     fn pass_over(&mut self, number: usize, line: &str) {
         let cells = characters(line);
         let (width, digits) = (cells.len(), count(&cells, Cell::seems_number));
@@ -178,10 +198,12 @@ impl Reader {
             self.end_block();
         }
         self.run = if self.gap < 2 { self.run + 1 } else { 1 };
-        let row = self.new_row(number, cells, drawn);
-        if self.rows.len() <= grid::MAX_ROWS {
-            self.rows.push(row);
+        let inner = without_margins(&cells);
+        if !long && !may_be_rule(inner) && !is_sequence(inner) {
+            self.boards.leftovers.add(number, Loose::Row);
         }
+        let row = self.new_row(number, cells, drawn);
+        self.rows.push(row);
     }
 
     /// Whether the coming row is parted from those that are held as the last board among them is from the others.
@@ -199,11 +221,11 @@ impl Reader {
 
     /// The header row of a table is no title.
     fn forget_column_names(&mut self) {
-        self.title.take_if(|title| title.has_any(",;\t") && title.cut_word(", ").is_none());
+        self.title.take_if(|title| title.contains([',', ';', '\t']) && !title.contains(", "));
     }
 
     fn widen_gap(&mut self, by: u8) {
-        self.gap = (self.gap + by).min(grid::MAX_GAP);
+        self.gap = (self.gap + by).min(MAX_GAP);
     }
 
     /// Names the next board, if `text` says anything.
@@ -226,7 +248,9 @@ impl Reader {
     /// Gives a line whose text, if it holds no cells, is no title.
     pub fn data(&mut self, number: usize, line: &str) {
         let title = self.title.clone();
+        self.is_unwrapped = true;
         self.plain_line(number, line);
+        self.is_unwrapped = false;
         if self.title.is_some() {
             self.title = title;
         }
@@ -234,7 +258,11 @@ impl Reader {
 
     /// No board goes on past this point.
     pub fn end_block(&mut self) {
+        let (first, failures) = (self.rows.first().map(|row| row.line), self.boards.failures);
         grid::read(std::mem::take(&mut self.rows), &mut self.boards);
+        if let Some(first) = first.filter(|_| self.boards.failures > failures) {
+            self.boards.leftovers.blame_rows(first);
+        }
         self.run = 0;
     }
 
@@ -242,9 +270,9 @@ impl Reader {
         self.rows.clear();
     }
 
-    pub fn finish(mut self, input_is_empty: bool) -> Reading {
+    pub fn finish(mut self) -> Reading {
         self.end_block();
-        self.boards.finish(input_is_empty)
+        self.boards.finish()
     }
 }
 
@@ -254,6 +282,6 @@ fn names_ids(title: &str) -> bool {
 }
 
 pub fn title_of(text: &str) -> Option<String> {
-    let text = text.trim_any(" \t,;:\"=-*|");
-    (has_letter(text) || text.has_any("0123456789")).then(|| text.chars().take(MAX_TITLE_CHARS).collect())
+    let text = text.trim_matches([' ', '\t', ',', ';', ':', '"', '=', '-', '*', '|']);
+    text.contains(char::is_alphanumeric).then(|| text.chars().take(MAX_TITLE_CHARS).collect())
 }

@@ -1,6 +1,6 @@
 //! Choosing a box shape where the input states none.
 
-use super::MAX_SIZE;
+use super::cell::MAX_SIZE;
 use crate::csp::model::BoxShape;
 
 /// A set of the box shapes of one size: bit `r` stands for the shape with `r` rows.
@@ -52,6 +52,39 @@ impl Shapes {
             }
         }
     }
+}
+
+/// Whether it is no board with a slip or two in it, but something else.
+pub fn clashes_in_most_rows(values: &[u8]) -> bool {
+    2 * clashing_rows(values) > values.len().isqrt()
+}
+
+/// How many rows clash in themselves or with the sound rows above them, under the shape that suits them best.
+pub fn clashing_rows(values: &[u8]) -> usize {
+    let size = values.len().isqrt();
+    let counts = Shapes::ALL.iter(size).map(|shape| {
+        // The values in each column and in each box, as bits.
+        let (mut columns, mut boxes, mut clashing) = ([0_u32; MAX_SIZE], [0_u32; MAX_SIZE], 0);
+        for (row, cells) in values.chunks(size).enumerate() {
+            let (before, mut in_row, mut repeated) = ((columns, boxes), 0, 0);
+            for (column, &value) in cells.iter().enumerate().filter(|&(_, &value)| value != 0) {
+                for unit in [&mut in_row, &mut columns[column], &mut boxes[shape.box_of(row * size + column)]] {
+                    repeated |= *unit & 1 << value;
+                    *unit |= 1 << value;
+                }
+            }
+            if repeated != 0 {
+                (columns, boxes) = before;
+                clashing += 1;
+            }
+        }
+        clashing
+    });
+    counts.min().unwrap_or(0)
+}
+
+pub fn too_large(size: usize) -> String {
+    format!("the board is {size}×{size}; the largest is {MAX_SIZE}×{MAX_SIZE}")
 }
 
 /// "a 9×9 board", or "an 8×8 board".

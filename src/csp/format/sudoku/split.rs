@@ -1,31 +1,41 @@
 //! Finding the cells in a line.
 
-use super::MAX_SIZE;
-use super::cell::{Cell, count, highest, may_be_rule};
-use super::text::{Text, ascii_set, holds_any};
+use super::cell::{Cell, MAX_SIZE, count, highest, is_size, may_be_rule, side_of};
+use crate::csp::format::lines::SPREADSHEET_ERRORS;
 
 /// No line is followed further than this, which is several times the largest board.
 pub const MAX_CELLS: usize = 16_384;
 
-/// The characters that set fields apart and are never a cell.
-static SEPARATORS: [bool; 256] = ascii_set(" \t,;:|!&/\\=\"'`()[]{}<>");
-
+/// Whether it sets fields apart and is never a cell.
 pub fn is_separator(c: char) -> bool {
-    SEPARATORS.get(c as usize) == Some(&true)
+    matches!(
+        c,
+        ' ' | '\t'
+            | ','
+            | ';'
+            | ':'
+            | '|'
+            | '!'
+            | '&'
+            | '/'
+            | '\\'
+            | '='
+            | '"'
+            | '\''
+            | '`'
+            | '('
+            | ')'
+            | '['
+            | ']'
+            | '{'
+            | '}'
+            | '<'
+            | '>'
+    )
 }
 
-pub fn fields(mut line: &str) -> impl Iterator<Item = &str> + Clone {
-    std::iter::from_fn(move || {
-        let field;
-        (field, line) = next_field(line)?;
-        Some(field)
-    })
-}
-
-#[inline(never)]
-fn next_field(line: &str) -> Option<(&str, &str)> {
-    let line = &line[line.bytes().position(|byte| !is_separator(byte.into()))?..];
-    Some(line.split_at(line.bytes().position(|byte| is_separator(byte.into())).unwrap_or(line.len())))
+pub fn fields(line: &str) -> impl Iterator<Item = &str> + Clone {
+    line.split(is_separator).filter(|field| !field.is_empty())
 }
 
 /// A shortcut for the lines of most large files: nine or 81 digits and dots, with one space or comma between or none.
@@ -37,7 +47,7 @@ pub fn plain(line: &str) -> Option<Vec<Cell>> {
         _ => return None,
     };
     let symbols = bytes.iter().step_by(pitch);
-    let is_plain = symbols.clone().all(|&byte| const { &ascii_set(".0123456789") }[usize::from(byte)]);
+    let is_plain = symbols.clone().all(|&byte| byte == b'.' || byte.is_ascii_digit());
     is_plain.then(|| symbols.map(|&byte| Cell::of_char(byte.into())).collect())
 }
 
@@ -46,15 +56,36 @@ pub fn characters(text: &str) -> Vec<Cell> {
     if let Some(cells) = plain(text) {
         return cells;
     }
-    let mut cells = Vec::with_capacity(text.len().min(MAX_CELLS));
-    cells.extend(text.chars().filter(|&c| !is_separator(c)).take(MAX_CELLS).map(Cell::of_char));
-    cells
+    let cells: Vec<Cell> = text.chars().filter(|&c| !is_separator(c)).take(MAX_CELLS).map(Cell::of_char).collect();
+    with_placed_digits(&cells).unwrap_or(cells)
+}
+
+/// HoDoKu writes a player's digit as `+5`. Elsewhere a plus is a blank.
+fn with_placed_digits(cells: &[Cell]) -> Option<Vec<Cell>> {
+    const PLUS: Cell = Cell::Blank(b'+');
+    cells.contains(&PLUS).then_some(())?;
+    let (mut joined, mut rest) = (Vec::new(), cells.iter());
+    while let Some(&cell) = rest.next() {
+        joined.push(if cell == PLUS {
+            rest.next().filter(|next| next.seems_number()).and(Some(Cell::Placed))?
+        } else {
+            cell
+        });
+    }
+    let has_other_blank = cells.iter().any(|&cell| cell != PLUS && cell.seems_blank());
+    let is_whole = |length| is_size(length) || side_of(length).is_some();
+    (is_whole(joined.len()) && (has_other_blank || !is_whole(cells.len()))).then_some(joined)
 }
 
 /// The cells of a line, unless it is text.
 pub fn cells(line: &str) -> Option<Vec<Cell>> {
-    if holds_any(line, &SEPARATORS) {
-        let delimited = [",", ";", "\t", "&", "|"].into_iter().find_map(|delimiter| delimited(line, delimiter));
+    if line.contains(is_separator) {
+        let delimited = [',', ';', '\t', '&', '|'].into_iter().find_map(|delimiter| delimited(line, delimiter));
+        // A spreadsheet's error has separators in it.
+        let has_error = || SPREADSHEET_ERRORS.iter().any(|error| line.contains(error));
+        let delimited = delimited.or_else(|| {
+            has_error().then(|| line.split_ascii_whitespace().take(MAX_CELLS).map(Cell::of_field).collect())
+        });
         delimited.or_else(|| spaced(line)).or_else(|| packed(line))
     } else {
         packed(line)
@@ -63,32 +94,35 @@ pub fn cells(line: &str) -> Option<Vec<Cell>> {
 
 /// How many cells stand between each two bars, if the bars divide the row evenly.
 pub fn drawn_box_width(line: &str, width: usize) -> Option<usize> {
-    let boxes = line.parts("|!").filter(|part| !part.trimmed().is_empty());
+    let boxes = line.split(['|', '!']).filter(|part| !part.trim_ascii().is_empty());
     let parts = boxes.clone().count();
     let columns = Some(width / parts.max(1)).filter(|&columns| parts > 1 && columns > 1 && columns * parts == width)?;
-    boxes.into_iter().all(|part| fields(part).count() == columns || part.trimmed().len() == columns).then_some(columns)
+    boxes
+        .into_iter()
+        .all(|part| fields(part).count() == columns || part.trim_ascii().len() == columns)
+        .then_some(columns)
 }
 
 /// Cells between delimiters, where an empty field counts: CSV, spreadsheets, Markdown and LaTeX tables.
-fn delimited(line: &str, delimiter: &str) -> Option<Vec<Cell>> {
-    let mut line = Some(line.trim_any(" ")).filter(|line| line.has_any(delimiter))?;
-    if delimiter != ";" {
-        line = line.trim_end_any(";\\ ");
+fn delimited(line: &str, delimiter: char) -> Option<Vec<Cell>> {
+    let mut line = Some(line.trim_matches(' ')).filter(|line| line.contains(delimiter))?;
+    if delimiter != ';' {
+        line = line.trim_end_matches([';', '\\', ' ']);
     }
-    if delimiter == "|" {
+    if delimiter == '|' {
         // LaTeX's sudoku package ends each row with a full stop.
         let inner = line.strip_prefix('|').and_then(|line| line.strip_suffix('|').or(line.strip_suffix("|.")));
         line = inner.unwrap_or(line);
     }
     // A double bar between padded cells is a thick line, not an empty cell.
-    let thick = delimiter == "|" && line.has_any(" ");
+    let thick = delimiter == '|' && line.contains(' ');
     let (mut cells, mut are_long) = (Vec::new(), true);
-    for part in line.parts(delimiter).take(MAX_CELLS).filter(|part| !(thick && part.is_empty())) {
+    for part in line.split(delimiter).take(MAX_CELLS).filter(|part| !(thick && part.is_empty())) {
         cells.push(Cell::of_field(part));
-        are_long &= part.trimmed().len() > 1;
+        are_long &= part.trim_ascii().len() > 1;
     }
     cells.get(3)?;
-    if delimiter == "|" {
+    if delimiter == '|' {
         let of_boxes = are_long && cells.len() < 9;
         return (!of_boxes && count(&cells[1..], |cell| matches!(cell, Cell::Word | Cell::Marks)) == 0)
             .then_some(cells);
@@ -117,7 +151,10 @@ fn spaced(line: &str) -> Option<Vec<Cell>> {
 fn packed(line: &str) -> Option<Vec<Cell>> {
     let mut cells = characters(line);
     // The dot in "1. 003020600" belongs to the row's number, which is left for the grid to check.
-    if cells.len() > 7 && matches!(line.trimmed().as_bytes(), [b'1'..=b'9', b'.', b' ' | b'\t', ..]) && !is_even(line) {
+    if cells.len() > 7
+        && matches!(line.trim_ascii().as_bytes(), [b'1'..=b'9', b'.', b' ' | b'\t', ..])
+        && !is_even(line)
+    {
         cells.remove(1);
     }
     let size = if cells.len() > MAX_SIZE { cells.len().isqrt() } else { cells.len() };

@@ -1,6 +1,7 @@
 //! Settling which symbols a board is written in, and so its values.
 
 use super::cell::{Cell, alphabet_place, count, highest};
+use crate::csp::format::lines::SPREADSHEET_ERRORS;
 use crate::csp::model::Symbols;
 
 pub struct Settled {
@@ -28,7 +29,7 @@ pub fn settle(cells: &[Cell], size: usize, stated: Option<Symbols>) -> Result<Se
     // Among other blanks, a few zeros on a large board were meant as a value.
     let zero_is_doubtful = stated.is_none() && size > 9 && signs > zeros;
     let value = |cell: Cell| match (cell, symbols) {
-        (Cell::Empty | Cell::Blank(_), _) => Some(0),
+        (Cell::Empty | Cell::Blank(_) | Cell::Placed, _) => Some(0),
         _ if penciled && is_pencil_marks(cell) || is_x(cell) && !x_is_value => Some(0),
         (Cell::Number(number), Symbols::FromZero { .. }) => Some(number + 1),
         (Cell::Number(0), _) => (!zero_is_doubtful).then_some(0),
@@ -80,6 +81,7 @@ fn no_value(cell: Cell, index: usize, size: usize, symbols: Symbols) -> String {
         Cell::Number(number) => format!("\"{number}\""),
         Cell::Letter(letter) => format!("\"{}\"", char::from(letter)),
         Cell::Stray(c) => format!("\"{}\"", char::from_u32(c.into()).unwrap_or(char::REPLACEMENT_CHARACTER)),
+        Cell::Failed(place) => format!("a spreadsheet's error, {}", SPREADSHEET_ERRORS[usize::from(place)]),
         _ => "more than one symbol".into(),
     };
     let (row, column) = (index / size + 1, index % size + 1);

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::cell::{Cell, count, highest, is_sequence, is_size, without_margins};
-use super::grid::{MAX_GAP, Row, usual_width};
+use super::row::{MAX_GAP, Row, usual_width};
 
 /// Turns lines of dashes into gaps where the other rows show that they are no blanks.
 pub fn without_rules(mut rows: Vec<Row>) -> Vec<Row> {

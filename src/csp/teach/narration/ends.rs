@@ -45,10 +45,41 @@ impl Narrator<'_> {
             }
             (_, Inference::Mac) => "After each assignment, AC-3 removes what it rules out, and what follows from that.",
         };
-        self.flaw().unwrap_or_else(|| Narration { text: format!("Ready: {open} to assign."), detail: plan.into() })
+        let text = format!("Ready: {open} to assign.{}", self.node_consistency().unwrap_or_default());
+        self.flaw().unwrap_or(Narration { text, detail: plan.into() })
     }
 
+    /// What unary constraints removed before the run. No event tells of it.
+    fn node_consistency(&self) -> Option<String> {
+        let (words, model) = (self.words, self.words.0.model()?);
+        let trimmed: Vec<_> = model.csp.variables().filter(|&variable| !model.excluded(variable).is_empty()).collect();
+        let loss = |&variable: &usize| {
+            let (values, reasons) =
+                (words.each_value(variable, model.excluded(variable)), model.unary_constraints(variable));
+            format!("{} from {} ({})", list(&values, 4), words.name(variable), reasons.collect::<Vec<_>>().join(", "))
+        };
+        let losses = match trimmed.len() {
+            0 => return None,
+            1 | 2 => trimmed.iter().map(loss).collect::<Vec<_>>().join(", and "),
+            _ => format!("what unary constraints forbid from {}", words.names(&trimmed, 5)),
+        };
+        Some(format!(" Node consistency has removed {losses}."))
+    }
+
+    /// Lines that were left out may hold rules, so the verdict is only about what was read.
     pub(super) fn finish(&self) -> Narration {
+        let (verdict, lines) = (self.verdict(), self.words.0.lines_left_out);
+        if lines == 0 {
+            return verdict;
+        }
+        let (were, lines) = (agree(lines, "was", "were"), count(lines as u64, "line"));
+        Narration {
+            text: format!("{} That is as a plain Sudoku: {lines} beside the board {were} left out.", verdict.text),
+            ..verdict
+        }
+    }
+
+    fn verdict(&self) -> Narration {
         let (words, solver, stats) = (self.words, self.solver, self.solver.stats());
         let algorithm = solver.options().algorithm;
         let work = match algorithm {

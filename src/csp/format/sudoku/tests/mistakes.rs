@@ -73,20 +73,41 @@ fn one_bad_puzzle_does_not_hide_the_others() {
 }
 
 #[test]
-fn triples_that_are_as_many_as_a_boards_cells_are_no_board() {
+fn triples_that_are_as_many_as_a_boards_cells_are_its_givens() {
+    let every_third: String =
+        ONE_SOLVED.char_indices().map(|(at, value)| if at % 3 == 0 { value } else { '.' }).collect();
     for first in [0, 1] {
         let givens = ONE_SOLVED.chars().enumerate().step_by(3);
         let triples: Vec<_> =
             givens.map(|(at, value)| format!("{}, {}, {value}", at / 9 + first, at % 9 + first)).collect();
         for text in [triples.join("\n").replace(',', ""), format!("[[{}]]", triples.join("], [")), triples.join("; ")] {
-            let reading = reading(&text);
-            assert!(reading.problems.is_empty() && reading.errors[0].cause.contains("triples"), "{text}");
+            assert_reads(text, &[&every_third]);
         }
     }
-    // A solution with a slip in it, and any board that is written as one, is left for the solver to judge.
-    let slipped = ONE_SOLVED.replacen('4', "8", 1);
+}
+
+#[test]
+fn a_board_may_have_slips_but_not_clash_in_most_rows() {
+    let slipped = ONE_SOLVED.replacen('4', "8", 2);
     assert_reads(laid_out(&slipped, ".", "@@@\n"), &[&slipped]);
-    assert_reads("1".repeat(81), &[&"1".repeat(81)]);
+    let ones = "1".repeat(81);
+    assert_refused(&ones, "line 1: this is no Sudoku: read as a 9×9 board, its givens clash in most rows");
+    assert_reads(format!("{ones} # box=3x3"), &[&ones]);
+}
+
+#[test]
+fn lines_that_were_left_out_count_against_the_board_above_them() {
+    let (one, two) = (grid(ONE, ".", " "), grid(TWO, ".", " "));
+    for (text, counts) in [
+        (format!("Week 3\nBring a pencil.\nP17\n9\n{one}# fine\nn = 9\n"), &[0][..]),
+        (format!("{one}2\n1 2 3\n4 5 6\n"), &[3]),
+        (format!("{one}\n1 1 1 2\n2 2 3 2\n4 3 4 4\n"), &[3]),
+        (format!("1-2 ~ 3\n4-5 ~ 6\n{one}"), &[2]),
+        (format!("{one}\nSecond\n{two}The end"), &[0, 1]),
+    ] {
+        let problems = reading(&text).problems;
+        assert_eq!(problems.iter().map(|problem| problem.lines_left_out).collect::<Vec<_>>(), counts, "{text}");
+    }
 }
 
 #[test]
@@ -97,8 +118,7 @@ fn what_was_left_out_or_may_be_misread_gets_a_note() {
         ("1 2 3 4\n0 0 1 0\n0 3 0 0\n4 0 0 3\n0 0 0 0".into(), "Line 1 was read as column labels"),
         (format!("{ONE}\n{SMALL}\n{TWO}"), "Line 2 is a smaller board"),
         (format!("{SMALL}\n{TWO}"), "Line 1 is a smaller board"),
-        (format!("{one}A1 < A2\nr2c3>r2c4"), "Inequalities were left out"),
-        (format!("{one}\n{two_blanks}"), "Line 11 looks like a row of a board"),
+        (format!("{one}\n{two_blanks}"), "Lines 11 to 19 were left out"),
     ] {
         let notes = reading(&text).notes;
         assert!(notes.len() == 1 && notes[0].starts_with(note), "{text}\n{notes:?}");
@@ -109,10 +129,7 @@ fn what_was_left_out_or_may_be_misread_gets_a_note() {
 }
 
 #[test]
-fn a_model_in_another_notation_is_shown_the_right_one() {
-    for text in ["Variables: A, B, C\nDomains: {1,2,3}\nA<B", "Variables\nA\nB\nDomains\n{1,2,3,4}\nA < B"] {
-        assert!(reading(text).errors[0].cause.contains("such as \"var A, B in 1..4\""), "{text}");
-    }
+fn a_text_of_no_kind_is_shown_them_all() {
     assert_refused(format!("n = 9\n{}", &ONE[1..]), "line 2: the line has 80 cells; a 9×9 board has 81");
     let cause = &reading("Dear all,").errors[0].cause;
     assert!(["Sudoku", "var A", "queens", "graph"].iter().all(|kind| cause.contains(kind)), "{cause}");
@@ -127,9 +144,11 @@ fn errors_past_the_hundredth_are_counted() {
 #[test]
 fn what_is_too_large_or_too_deep_is_refused() {
     for size in [26, 36] {
-        let text = format!("1{}\n", " 0".repeat(size - 1)).repeat(size);
+        let text = format!("2{}\n", " 0".repeat(size - 1)).repeat(size);
         assert_refused(text, &format!("line 1: the board is {size}×{size}; the largest is 25×25"));
     }
     assert_refused("[".repeat(100_000), "line 1: brackets are nested more than 32 deep");
+    let endless = errors(&reading(format!("{ONE}{}1", "\n".repeat(1_000_003))));
+    assert!(endless[0].starts_with("line 2: over a million lines"), "{endless:?}");
     assert_refused(vec![0; MAX_INPUT_BYTES + 1], "the input is larger than 64 MiB; split it into smaller files");
 }

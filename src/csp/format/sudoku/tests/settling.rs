@@ -68,7 +68,8 @@ fn without_a_header_the_shape_is_chosen_and_a_note_says_why() {
 #[test]
 fn the_users_shape_overrides_the_header_but_must_fit() {
     let text = format!("12 3 4\n{}", bare(&shaped("3x4")));
-    let with = |shape: &str| read(text.as_bytes(), &ParseOptions { box_shape: shape.parse().ok(), colors: None });
+    let with =
+        |shape: &str| read(text.as_bytes(), &ParseOptions { box_shape: shape.parse().ok(), ..ParseOptions::default() });
     assert_eq!(with("6x2").problems[0].sudoku().unwrap().shape.to_string(), "6x2");
     assert_eq!(with("3x3").errors[0].to_string(), "line 2: 3x3 boxes do not make a 12×12 board");
 }
@@ -90,6 +91,8 @@ fn sources_keep_their_form() {
         &format!("10{} # box=2x5", ",.".repeat(99)),
         &format!("0F{} # box=4x4 symbols=0-9A-Z", ".".repeat(254)),
         "c colors=5\np edge 3 1\ne 1 3\n",
+        &format!("{SMALL} # left-out=4"),
+        "c colors=3\nc names=Ash,Elm\np edge 2 1\ne 1 2\n",
         "queens 6\n",
         "var A, B in 1..3\nA < B",
     ] {

@@ -82,7 +82,11 @@ fn every_example_can_be_asked_answered_and_drawn() {
             assert!(right, "{} {options}", example.name);
             let draw = |cues| scene(run.problem(), run.solver(), &View { cues: Some(cues), ..View::default() }).shapes;
             let asked = question.ask(words, &[]).cues;
-            assert!(asked.iter().all(|cue| ![Sign::Tie, Sign::Check, Sign::Join, Sign::Conflict].contains(&cue.0)));
+            // The arc of a wide constraint is drawn with joins.
+            let is_wide = run.solver().csp().wide_constraints().next().is_some();
+            let tells =
+                |sign| matches!(sign, Sign::Tie | Sign::Check | Sign::Conflict) || sign == Sign::Join && !is_wide;
+            assert!(!asked.iter().any(|cue| tells(cue.0)), "{} {options}", example.name);
             let shows = example.sudoku && example.name != "16x16" && !question.answer().is_empty();
             assert!(!shows || draw(asked) != draw(note.cues), "{} {options}: {}", example.name, note.text);
         }
