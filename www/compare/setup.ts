@@ -1,5 +1,5 @@
 // From the choices and the files to an experiment.
-import { optionPairs } from "../engine/options.js";
+import { optionPairs } from "../engine/input.js";
 import { checkSize, type Input, ParseError, type ParseOptions, read } from "../engine/read.js";
 import { messageOf } from "../shell/errors.js";
 import { ExperimentHandle, ProblemHandle } from "../wasm/arcstep.js";
