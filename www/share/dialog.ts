@@ -26,7 +26,7 @@ export interface Downloads {
 
 export interface Subject {
   /** Its `site` attribute says where our pages are. */
-  host: HTMLElement & { requestUpdate(): void };
+  host: HTMLElement & { requestUpdate(): void; readonly moment: Moment };
   /** The pages that open its links: the one with our header, and the one for an iframe. */
   pages: [app: string, embed: string];
   title(): string;
@@ -69,7 +69,11 @@ export class ShareDialog {
     const given = host.getAttribute("site");
     const known = given === null ? undefined : siteAt(given, host.baseURI);
     const site = typed() ?? known;
-    const moment: Moment = Object.assign(this.subject.moment(), ...[...this.#chosen].map((name) => variants[name]));
+    const { tour } = host.moment;
+    const moment: Moment = Object.assign(
+      tour ? { tour } : this.subject.moment(),
+      ...[...this.#chosen].map((name) => variants[name]),
+    );
     const fragment = writeLink(moment);
     const [link, embed] = pages.map((page) => site && site + page + fragment);
     // The copy gives links of its own, if there is a place for them to lead to.

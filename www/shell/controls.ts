@@ -5,6 +5,7 @@ import { live } from "lit/directives/live.js";
 import { toggleFullScreen } from "./keys.js";
 import { menu, menuItem } from "./menu.js";
 import { type Content, type Icon, icon, inputValue, number } from "./parts.js";
+import { lectureItems } from "./present.js";
 import { SPEEDS, speedAttribute, speedIndex } from "./settings.js";
 import type { State } from "./state.js";
 
@@ -51,6 +52,7 @@ export function moreMenu(state: State, items: Content[], view: Content, showHelp
     "more",
     "More",
     html`<div>${items}</div>
+    <div>${lectureItems(state)}</div>
     <div>
       ${view}${menuItem("Light or dark", switchTheme)}
       ${document.fullscreenEnabled ? menuItem("Full screen", () => toggleFullScreen(state)) : nothing}

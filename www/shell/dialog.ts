@@ -9,6 +9,10 @@ export class Dialogs {
 
   constructor(private readonly changed: () => void) {}
 
+  get isOpen(): boolean {
+    return this.#open !== undefined;
+  }
+
   open(title: string, content: () => Content, closed?: () => void): void {
     this.#open = { title, content, closed };
     this.changed();

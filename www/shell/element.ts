@@ -34,9 +34,10 @@ export abstract class ShellElement extends LitElement {
     return this.guest.sync().transport.playing;
   }
 
-  /** The attributes that open this same moment in another element of its kind. */
+  /** The attributes that open this same moment in another element of its kind, with its tour. */
   get moment(): Record<string, string> {
-    return this.guest.sync().moment as Record<string, string>;
+    const { moment, tour } = this.guest.sync();
+    return { ...moment, ...tour.attributes } as Record<string, string>;
   }
 
   /** Resolves as soon as it plays. */
@@ -95,6 +96,7 @@ export abstract class ShellElement extends LitElement {
   protected override updated(): void {
     const [{ error }, reported] = [this.guest.state, this.#reportedError];
     this.frame.rendered();
+    this.guest.state.tour.dialogs.rendered();
     this.#reportedError = error;
     if (error !== undefined && error !== reported) this.emit("arcstep-error", { message: error });
     this.report();

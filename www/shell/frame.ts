@@ -1,6 +1,8 @@
 // What holds all of an element.
 import { html, nothing, type TemplateResult } from "lit";
+import { clickerKey, lectureKey, presenterBar, wake } from "./present.js";
 import type { State } from "./state.js";
+import { tourStrip } from "./tour/strip.js";
 
 export interface Input {
   keydown(event: KeyboardEvent): void;
@@ -9,9 +11,17 @@ export interface Input {
 }
 
 export function frame(state: State, kind: string, { keydown, opener }: Input, content: TemplateResult): TemplateResult {
-  return html`<div class="frame ${kind}" data-theme=${state.settings.theme ?? nothing} tabindex="-1" @keydown=${keydown}
+  const { settings, tour } = state;
+  const pressed = (event: KeyboardEvent): void => {
+    if (clickerKey(state, event)) return;
+    keydown(event);
+    lectureKey(state, event);
+  };
+  return html`<div class="frame ${kind}" data-theme=${settings.theme ?? nothing} data-present=${settings.present ?? nothing}
+    tabindex="-1" @keydown=${pressed} @pointermove=${wake} @pointerdown=${wake}
     @paste=${opener.paste} @paste-beside=${({ detail }: CustomEvent<ClipboardEvent>) => opener.paste(detail)}
-    @dragover=${opener.dragover} @drop=${opener.drop}>${content}</div>`;
+    @dragover=${opener.dragover} @drop=${opener.drop}>${tourStrip(state)}${content}${presenterBar(state)}
+    ${tour.dialogs.isOpen ? tour.dialogs.render() : nothing}</div>`;
 }
 
 /** In place of a run that is not there. */

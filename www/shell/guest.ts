@@ -13,9 +13,12 @@ export class Guest<S extends State> implements ReactiveController {
   constructor(readonly state: S) {
     const { host } = state;
     host.addController(this);
-    new MutationObserver(() => {
-      if (!host.getAttribute("puzzle") && !host.getAttribute("src")) state.invalidate("puzzle");
-    }).observe(host, { childList: true, characterData: true, subtree: true });
+    new MutationObserver((records) => {
+      const content = records.filter(({ type }) => type !== "attributes");
+      if (!host.hasAttribute("tour") && (content.length || records.some(({ target }) => target !== host)))
+        state.invalidate("tour");
+      if (content.length && !host.getAttribute("puzzle") && !host.getAttribute("src")) state.invalidate("puzzle");
+    }).observe(host, { attributes: true, childList: true, characterData: true, subtree: true });
     this.ready = state.family
       .load()
       .catch((error: unknown) => state.fail(error))
@@ -44,7 +47,7 @@ export class Guest<S extends State> implements ReactiveController {
   }
 
   hostUpdate(): void {
-    this.sync();
+    this.sync().tour.locate();
   }
 
   /** After a move to another document: a constructed style sheet works only in the one that made it. */

@@ -27,7 +27,7 @@ export const PLAYBACK_SHORTCUTS: readonly Shortcut[] = [
   {
     keys: ["ArrowRight", "PageDown", "."],
     shown: "→, Page Down",
-    does: "Step (a presenter's clicker too)",
+    does: "Step. In a tour, Page Down goes to the next pin",
     lock: "playback",
     act: (p) => p.transport.step(),
   },
@@ -90,5 +90,6 @@ export function listShortcuts<Target extends State>(
   shortcuts: readonly Shortcut<Target>[],
 ): TemplateResult[] {
   const usable = shortcuts.filter(({ lock }) => !lock || state.allows(lock));
-  return usable.map(({ shown, does }) => html`<dt>${shown}</dt><dd>${does}</dd>`);
+  const pinning = state.shows("toolbar") && state.allows("share") ? [{ shown: "M", does: "Pin this moment" }] : [];
+  return [...usable, ...pinning].map(({ shown, does }) => html`<dt>${shown}</dt><dd>${does}</dd>`);
 }

@@ -11,7 +11,7 @@ const LOCKS = ["puzzle", "algorithm", "step-size", "speed", "playback", "seek", 
 
 export type Lock = (typeof LOCKS)[number];
 
-export const DISPLAY_ATTRIBUTES = ["speed", "autoplay", "theme", "panels", "locked"] as const;
+export const DISPLAY_ATTRIBUTES = ["speed", "autoplay", "theme", "panels", "locked", "present", "tour"] as const;
 
 export interface Display {
   speed: number;
@@ -21,6 +21,8 @@ export interface Display {
   /** The panels that are asked for by name, and not just through `all`. */
   named: ReadonlySet<string>;
   locked: ReadonlySet<Lock>;
+  /** For a hall. `bare` leaves out the panel too. */
+  present: "on" | "bare" | undefined;
 }
 
 export function readDisplay(host: AttributeReader, panels: readonly string[]): Display {
@@ -34,6 +36,7 @@ export function readDisplay(host: AttributeReader, panels: readonly string[]): D
     named: new Set(get("panels")?.split(/[\s,]+/)),
     // Bare, it locks what would turn the figure into another one.
     locked: setOf("locked", get("locked") === "" ? "puzzle algorithm" : (get("locked") ?? "none"), LOCKS),
+    present: isOn(host, "present") ? (get("present") === "bare" ? "bare" : "on") : undefined,
   };
 }
 

@@ -1,6 +1,9 @@
 // Where an element's puzzle comes from: `puzzle`, the file that `src` names, or its own content.
 import { messageOf } from "./errors.js";
 
+/** A child of this name belongs to the tour, and not to the puzzle. */
+export const PIN_TAG = "arcstep-pin";
+
 export class Source {
   /** Of `puzzle` and `src`, the one that was set last. */
   #preferred = "puzzle";
@@ -84,14 +87,15 @@ function contentOf(host: Element): string {
   return text.trim() ? text : "";
 }
 
-function textIn(parent: Element): string {
+export function textIn(parent: Element): string {
   const texts = [...parent.childNodes].map((node) => {
     if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? node.nodeValue : "";
     const child = node as Element;
+    if (child.localName === PIN_TAG) return "";
     // HTML takes `A<B` for the start of a tag, and the words after it for attributes. That constraint would be lost.
     const swallowed = [...child.attributes].some(({ name, value }) => !value && !/^(hidden$|data-)/.test(name));
     if (swallowed || !/^(script|pre|code|span|div|p|br)$/.test(child.localName)) {
-      const advice = 'Write < as &lt;, or put the puzzle in <script type="text/plain">.';
+      const advice = 'Write < as &lt;, or put the text in <script type="text/plain">.';
       throw new Error(`Part of the element's content was read as the HTML tag <${child.localName}>. ${advice}`);
     }
     if (child.localName === "br") return node.nextSibling?.nodeValue?.startsWith("\n") ? "" : "\n";

@@ -4,9 +4,10 @@ import { Clock } from "./clock.js";
 import { messageOf } from "./errors.js";
 import type { AttributeReader, Attributes, Display, Lock } from "./settings.js";
 import { Source } from "./source.js";
+import { Tour } from "./tour/tour.js";
 import type { Transport } from "./transport.js";
 
-export type Host = HTMLElement & ReactiveControllerHost;
+export type Host = HTMLElement & ReactiveControllerHost & { readonly moment: Record<string, string> };
 
 /** A family of algorithms, with its own wasm module and its own kinds of puzzle. */
 export interface Family<Puzzle> {
@@ -39,6 +40,8 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
     () => this.refresh(),
     () => this.host,
   );
+
+  readonly tour: Tour = new Tour(this);
 
   /** The attributes that have changed since the last `sync`. */
   readonly #stale = new Set(["puzzle"]);
@@ -79,7 +82,7 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
 
   /** A part that is otherwise one click away stays in view if the page names it. */
   pins(panel: string): boolean {
-    return this.shows(panel) && this.settings.named.has(panel);
+    return this.shows(panel) && this.settings.named.has(panel) && !this.settings.present;
   }
 
   allows(control: Lock): boolean {
@@ -132,10 +135,13 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
       if (renewed || changed(this.progress)) this.goTo(this.host, play, renewed || Boolean(parked));
       else if (parked) this.goTo({ getAttribute: (name) => parked.place[name] ?? null }, parked.playing, true);
       else if (changed("autoplay")) this.transport[play ? "play" : "pause"]();
+      // Pins that are children wait for the puzzle, which may be a file on its way.
+      if (changed("tour") || this.tour.pins.length === 0) this.tour.read();
     } catch (error) {
       this.fail(error);
     }
     this.revise();
+    this.tour.open();
   }
 
   fail(error: unknown): void {
