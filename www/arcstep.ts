@@ -3,7 +3,7 @@ import { ArcstepPlayer } from "./player/element.js";
 import { ArcstepRace } from "./race/element.js";
 
 export type { PlayerEvents, StepDetail } from "./player/events.js";
-export type { PracticeResult } from "./player/practice/result.js";
+export type { PracticeProgress, PracticeResult } from "./player/practice/result.js";
 export type { LaneResult, RaceDetail } from "./race/element.js";
 export type { ArcstepPlayer, ArcstepRace };
 

@@ -27,10 +27,10 @@ test("the counters are the engine's, and explain themselves", async ({ page }) =
     if (counter !== "repairs")
       await expect(page.locator(`[data-counter=${counter}]`)).toHaveText(value.toLocaleString("en-US"));
   }
-  await expect(panel(page)).toContainText("Pairs of values tested");
+  await expect(panel(page)).toContainText("combinations of values tested");
   await openApp(page, { panels: "all counters" });
   await page.locator("[data-counter=checks]").hover();
-  await expect(page.getByRole("tooltip")).toContainText("Pairs of values tested");
+  await expect(page.getByRole("tooltip")).toContainText("combinations of values tested");
 });
 
 test("the queue lists the arcs in the order in which they are then taken", async ({ page }) => {

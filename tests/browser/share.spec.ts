@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { siteAt } from "../../www/shell/site";
 import { readGolden } from "./golden";
-import { COURSE, openHost, openPlayer, SITE, save, serve, shared } from "./host";
+import { COURSE, expectPosition, openHost, openPlayer, positionOf, SITE, save, serve, shared } from "./host";
 import { button, distUrl, expect, expectAccessible, openApp, stateOf, test } from "./support";
 
 const TITLE = `</title></script><img src=x onerror="document.title='run'"> {{ a }} &amp; \`b\` $&`;
@@ -25,6 +25,7 @@ test("the link, the iframe, the element and the saved page all open the same mom
   const moment = await stateOf(page);
   expect(moment.moment.choices).toBeTruthy();
   await button(page, "Share").click();
+  await page.getByRole("radio", { name: "Whole app" }).check();
   await expect(shared(page, "Site")).toHaveCount(0);
   const texts = await Promise.all(["Link", "Iframe", "Element"].map((name) => shared(page, name).inputValue()));
 
@@ -76,16 +77,71 @@ test("titles and puzzles stay text in the page, the snippets and the saved page"
   expect(await page.locator("iframe").getAttribute("title")).toContain(TITLE);
 });
 
-test("the checkboxes shape what is shared", async ({ page }) => {
-  await openApp(page);
+/** The element in the preview, whose root is closed to all but this. */
+async function watchPreview(page: Page) {
+  await page.addInitScript(() => {
+    const { attachShadow } = Element.prototype;
+    Element.prototype.attachShadow = function (init) {
+      const root = attachShadow.call(this, init);
+      if (init.mode === "closed") window.preview = root;
+      return root;
+    };
+  });
+  return () =>
+    page.evaluate(async () => {
+      const element = window.preview.firstChild;
+      await element.ready;
+      const controls = [...element.shadowRoot.querySelectorAll("button, select, input")];
+      const names = controls.filter((part) => part.checkVisibility()).map((part) => part.textContent.trim());
+      return { position: element.position, width: element.clientWidth, names, playing: element.playing };
+    });
+}
+
+test("it starts at a figure, which fits its iframe in a column and on a phone", async ({ page }) => {
+  const preview = await watchPreview(page);
+  await serve(page);
+  await page.goto(`${SITE}#puzzle=australia&inference=fc&position=25`);
   await button(page, "Share").click();
-  for (const box of await page.getByRole("dialog").getByRole("checkbox").all()) await box.check();
-  await expect(shared(page, "Element")).toHaveValue(
-    /panels="narration timeline controls" locked autoplay theme="light">/,
-  );
-  await page.goto((await shared(page, "Link").inputValue()).replace("index.html", "embed.html"));
-  await expect(button(page, "Pause")).toBeVisible();
-  await expect(page.locator(".toolbar")).toHaveCount(0);
+  await expect(page.getByRole("radio", { name: "Figure" })).toBeChecked();
+  const names = ["Map", "Graph", "Restart", "Back", "Play", "Step", "Finish"];
+  await expect.poll(preview).toEqual({ position: 25, width: 700, names, playing: false });
+  await expect(shared(page, "Link")).not.toHaveValue(/panels|locked/);
+  const [iframe, element] = [await shared(page, "Iframe").inputValue(), await shared(page, "Element").inputValue()];
+  await page.getByRole("combobox", { name: "Panel" }).selectOption("Tree");
+  await expect.poll(async () => (await preview()).names).toContain("Tree");
+
+  await openHost(page, `<div style="max-width:700px">${element}${iframe}</div>`);
+  await expect(page.getByRole("button")).toHaveText(names);
+  expect((await page.locator("arcstep-player").boundingBox()).height).toBeLessThan(400);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByRole("button")).toHaveText(names);
+  for (const width of [1000, 640, 390]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect.poll(() => frame.locator(".frame").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  }
+});
+
+test("the preview follows each choice, and sends the page no events", async ({ page }) => {
+  const preview = await watchPreview(page);
+  const player = await openPlayer(page, `site="${SITE}" puzzle="8-queens" position="70"`);
+  await expectPosition(player, 70);
+  await page.evaluate(() => {
+    for (const name of ["load", "step", "play"]) addEventListener(`arcstep-${name}`, () => (document.title = name));
+  });
+  await button(page, "Share").click();
+  await page.getByRole("radio", { name: "Exercise" }).check();
+  await page.getByLabel("Questions").selectOption("3");
+  await page.getByLabel("About").selectOption("Revising an arc");
+  await expect.poll(async () => (await preview()).names).toContain("Check");
+  await expect(shared(page, "Link")).toHaveValue(/queens&mode=practice&locked=.*&questions=3&ask=revise$/);
+  await page.getByLabel("From this moment on").check();
+  await expect(shared(page, "Element")).toHaveValue(/position="70" mode="practice"/);
+
+  await page.getByRole("radio", { name: "Whole app" }).check();
+  for (const name of ["Lock the puzzle", "Start playing", "Always light"]) await page.getByLabel(name).check();
+  await expect(shared(page, "Element")).toHaveValue(/position="70" locked autoplay theme="light" site=/);
+  await expect.poll(async () => (await preview()).position).toBeGreaterThan(70);
+  expect([await page.title(), await positionOf(player)]).toEqual(["Course", 70]);
 });
 
 test("where the address of our pages is unknown or private, it asks for it", async ({ page }) => {

@@ -2,7 +2,7 @@
 import type { Page } from "@playwright/test";
 import { readPins, writePins } from "../../www/shell/tour/pins";
 import { expectPosition, openHost, openPlayer, positionOf, SCRIPT, SITE, save, serve, shared } from "./host";
-import { button, choose, expect, expectAccessible, stateOf, test } from "./support";
+import { button, choose, expect, expectAccessible, openTab, stateOf, test } from "./support";
 
 const MARKUP = `A<B & "so" </script><img src=x onerror="document.title='run'"> {{ a }}`;
 const caption = (page) => page.locator(".tour p");
@@ -23,8 +23,9 @@ test("a tour is pinned and edited, outlives a reload, and travels by link, snipp
   await page.goto(`${SITE}#puzzle=chain&algorithm=ac3`);
   await pin(page, { position: "2" }, MARKUP);
   await pin(page, { position: "9" }, "Not needed");
-  await pin(page, { puzzle: "4-queens", algorithm: "backtracking", position: "30" }, "Queens");
+  await pin(page, { puzzle: "4-queens", algorithm: "backtracking", position: "30", panel: "counters" }, "Queens");
   await pin(page, { puzzle: "australia", inference: "fc", position: "12" }, "Map");
+  await openTab(page, "History");
   await choose(page, "Edit the tour");
   await expectAccessible(page);
   await button(page, "Move pin 4 up").click();
@@ -58,6 +59,7 @@ test("a tour is pinned and edited, outlives a reload, and travels by link, snipp
   await page.keyboard.press("Escape");
   await page.goto(link);
   await walk(page);
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Counters");
   await openHost(page, iframe);
   await walk(page.frameLocator("iframe"));
   await openHost(page, element);

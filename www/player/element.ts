@@ -52,6 +52,14 @@ export class ArcstepPlayer extends ShellElement {
     return this.guest.whenReady(({ transport }) => transport.nextSolution());
   }
 
+  /** Goes on with the exercise from the `record` of an `arcstep-answer` event. */
+  resume(record: string): Promise<void> {
+    return this.guest.whenReady(({ practice }) => {
+      if (!practice) throw new Error('resume needs mode="practice"');
+      practice.resume(record);
+    });
+  }
+
   protected report(): void {
     this.#reporter.report((name, detail) => this.emit(name, detail));
   }

@@ -1,6 +1,6 @@
 // The DOM events by which a host page follows a player.
 import type { RunEvent, Stats, Status } from "../wasm/arcstep.js";
-import type { PracticeResult } from "./practice/result.js";
+import type { PracticeProgress, PracticeResult } from "./practice/result.js";
 
 export interface StepDetail {
   position: number;
@@ -18,6 +18,8 @@ export interface PlayerEvents {
   "arcstep-finish": StepDetail;
   "arcstep-play": StepDetail;
   "arcstep-pause": StepDetail;
+  /** An answer has been checked or shown, or a hint taken. */
+  "arcstep-answer": PracticeProgress;
   /** The last question of an exercise has been answered. */
   "arcstep-result": PracticeResult;
   /** There is no run, for this reason. */

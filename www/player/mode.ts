@@ -23,5 +23,7 @@ export interface Mode {
 export interface Exercise extends Mode {
   /** Gives the question the keyboard. */
   enter(): Promise<void>;
+  /** Goes on from the record of an `arcstep-answer` event. */
+  resume(record: string): void;
   free(): void;
 }

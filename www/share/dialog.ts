@@ -1,11 +1,16 @@
 // The content of the Share dialog, for any of the elements.
 import { html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../shell/errors.js";
+import { copyField, fileStem, saveFile } from "../shell/files.js";
 import { type Moment, writeLink } from "../shell/link.js";
 import { inputValue, number } from "../shell/parts.js";
 import { keep, keeps, recall } from "../shell/session.js";
 import { isPrivate, siteAt } from "../shell/site.js";
+import { tabsIn } from "../shell/tabs.js";
+import { Forms, type Shapes } from "./forms.js";
 import { elementSnippet, iframeSnippet, wholePage } from "./markup.js";
+import { Preview } from "./preview.js";
+import { scormPackage } from "./scorm/package.js";
 
 export interface Saved {
   /** The end of the file's name, such as `.svg`. */
@@ -24,15 +29,15 @@ export interface Downloads {
   formats: Record<string, Maker>;
 }
 
-export interface Subject {
+export interface Subject extends Shapes {
   /** Its `site` attribute says where our pages are. */
   host: HTMLElement & { requestUpdate(): void; readonly moment: Moment };
   /** The pages that open its links: the one with our header, and the one for an iframe. */
   pages: [app: string, embed: string];
+  /** What is being solved and how, and where the run stands. */
   title(): string;
+  place?(): string;
   moment(): Moment;
-  /** Checkboxes, each with the attributes that it adds. */
-  variants: Record<string, Moment>;
   downloads: Downloads[];
 }
 
@@ -47,13 +52,17 @@ const typed = (): URL | undefined =>
   siteAt(/^[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/.test(typedSite) ? `https://${typedSite}` : typedSite);
 
 export class ShareDialog {
-  readonly #chosen = new Set<string>();
+  readonly #forms: Forms;
+  readonly #preview: Preview;
   #status = "";
   #copied = "";
   #work: AbortController | undefined;
 
   constructor(private readonly subject: Subject) {
-    if (keeps(subject.host)) typedSite ||= String(recall(STORED) ?? "");
+    const { host } = subject;
+    this.#forms = new Forms(subject, subject.moment(), host.moment.tour, tabsIn(host), () => this.#say(""));
+    this.#preview = new Preview(host.localName);
+    if (keeps(host)) typedSite ||= String(recall(STORED) ?? "");
   }
 
   /** Gives up the file that is being made. */
@@ -64,33 +73,64 @@ export class ShareDialog {
   };
 
   render(): TemplateResult {
-    const { host, pages, variants, downloads } = this.subject;
-    const title = this.subject.title();
+    const { host, pages, downloads } = this.subject;
+    const [title, { chosen, whole, embedded, height }] = [this.#title, this.#forms];
     const given = host.getAttribute("site");
     const known = given === null ? undefined : siteAt(given, host.baseURI);
     const site = typed() ?? known;
-    const { tour } = host.moment;
-    const moment: Moment = Object.assign(
-      tour ? { tour } : this.subject.moment(),
-      ...[...this.#chosen].map((name) => variants[name]),
-    );
-    const fragment = writeLink(moment);
-    const [link, embed] = pages.map((page) => site && site + page + fragment);
-    // The copy gives links of its own, if there is a place for them to lead to.
-    const copy = site && !isPrivate(site) ? { ...moment, site: site.href } : moment;
-    const page: Maker = async () => ({ ending: ".html", content: new Blob([wholePage(title, host.localName, copy)]) });
-    const length = link?.length ?? 0;
+    const link = site && site + pages[0] + writeLink(whole);
+    const iframe = site && iframeSnippet(site + pages[1] + writeLink(embedded), title, height);
+    // A copy gives links of its own, if there is a place for them to lead to.
+    const home: Moment = site && !isPrivate(site) ? { site: site.href } : {};
+    const element = elementSnippet(`${site ?? ""}arcstep.js`, host.localName, { ...embedded, ...home });
+    const page: Maker = async () => ({
+      ending: ".html",
+      content: new Blob([wholePage(title, host.localName, { ...whole, ...home })]),
+    });
+    const files = [
+      { label: "Page", hint: "The same, as one offline file.", formats: { HTML: page } },
+      ...(chosen === "Exercise" ? [this.#marks] : downloads),
+    ];
     return html`<div class="share">
-      <p class="whole">${title}</p>
-      ${known && !isPrivate(known) ? nothing : this.#askSite(known)}
-      <div class="whole variants">${Object.keys(variants).map((name) => this.#variant(name))}</div>
-      ${this.#text("Link", link, length > SAFE_LENGTH ? `${number(length)} characters, which some programs cut short. The HTML file is safer.` : "Opens this same moment.")}
-      ${this.#text("Iframe", embed && iframeSnippet(embed, title), "For Canvas, Moodle and other pages that allow no scripts.")}
-      ${this.#text("Element", elementSnippet(`${site ?? ""}arcstep.js`, host.localName, copy), site ? "For your own pages and slides." : "For a page that has arcstep.js beside it.")}
-      ${[{ label: "Page", hint: "One file that works offline.", formats: { HTML: page } }, ...downloads].map((row) => this.#downloads(row))}
-      <div class="whole status"><span role="status">${this.#status}</span>
-        ${this.#work ? html`<button type="button" class="link" @click=${this.stop}>Stop</button>` : nothing}</div>
+      <div class="shaping">${this.#forms.renderChoice()}${this.#forms.renderSettings()}</div>
+      <div class="ways">
+        <p class="whole">${title}</p>
+        ${known && !isPrivate(known) ? nothing : this.#askSite(known)}
+        ${this.#text("Iframe", iframe, "For Canvas, Moodle and other pages that allow no scripts.")}
+        ${this.#text("Element", element, site ? "For your own pages and slides." : "For a page that has arcstep.js beside it.")}
+        ${this.#text("Link", link, this.#aboutLink(link?.length ?? 0))}
+        ${files.map((row) => this.#downloads(row))}
+        <div class="whole status"><span role="status">${this.#status || nothing}</span>
+          ${this.#work ? html`<button type="button" class="link" @click=${this.stop}>Stop</button>` : nothing}</div>
+      </div>
+      ${this.#preview.render(embedded)}
     </div>`;
+  }
+
+  get #title(): string {
+    const { subject } = this;
+    const { tour } = this.#forms.whole;
+    const about = this.#forms.chosen === "Exercise" ? "an exercise" : tour ? "a tour" : subject.place?.();
+    return about ? `${subject.title()}, ${about}` : subject.title();
+  }
+
+  #aboutLink(length: number): string {
+    if (length > SAFE_LENGTH)
+      return `${number(length)} characters, which some programs cut short. The HTML file is safer.`;
+    if (this.#forms.chosen === "Exercise") return "Opens this exercise.";
+    return `Opens ${this.#forms.whole.tour ? "the tour" : "this moment"} in the whole app.`;
+  }
+
+  get #marks(): Downloads {
+    const { exercise, host } = this.subject;
+    const make: Maker = async () => {
+      const { embedded } = this.#forms;
+      exercise?.check(embedded);
+      const remark = "Upload it as it is, as a SCORM package.";
+      return { ending: ".zip", content: scormPackage(this.#title, host.localName, embedded), remark };
+    };
+    const hint = "For the gradebook of Moodle or Canvas. Each student's id seeds the questions. A score can be forged.";
+    return { label: "Marks", hint, formats: { SCORM: make } };
   }
 
   #askSite(known: URL | undefined): TemplateResult {
@@ -108,25 +148,11 @@ export class ShareDialog {
       <p id="site-hint" class="hint ${bad ? "problem" : ""}">${bad ? "Give the whole address, from https://" : `${reason} Enter the address where arcstep is published, or save the HTML file.`}</p>`;
   }
 
-  #variant(name: string): TemplateResult {
-    const toggle = (): void => {
-      if (!this.#chosen.delete(name)) this.#chosen.add(name);
-      this.#say("");
-    };
-    return html`<label><input type="checkbox" @change=${toggle}> ${name}</label>`;
-  }
-
   #text(label: string, text: string | undefined, hint: string): TemplateResult | typeof nothing {
     if (!text) return nothing;
     const copy = async (event: Event): Promise<void> => {
       const field = (event.currentTarget as Element).previousElementSibling as HTMLInputElement;
-      const done = await navigator.clipboard?.writeText(text).then(
-        () => true,
-        () => false,
-      );
-      // Plain HTTP and most iframes have no clipboard API.
-      if (!done) field.select();
-      const copied = done || document.execCommand("copy");
+      const copied = await copyField(field);
       this.#say(copied ? `${label} copied.` : "This page may not copy. The text is selected: press Ctrl+C or ⌘C.");
       if (copied) this.#copied = text;
     };
@@ -146,18 +172,11 @@ export class ShareDialog {
     this.stop();
     const work = new AbortController();
     this.#work = work;
-    const stem =
-      this.subject
-        .title()
-        .toLowerCase()
-        .replace(/(\d),(?=\d)/g, "$1")
-        .match(/[\p{L}\d]+/gu) ?? [];
+    const stem = fileStem(this.#title);
     const status = await make(work.signal, (progress) => this.#say(progress)).then((saved) => {
       if (!saved || work.signal.aborted) return "";
-      const download = stem.join("-").slice(0, 80) + saved.ending;
-      const href = URL.createObjectURL(saved.content);
-      Object.assign(document.createElement("a"), { href, download }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      const download = stem + saved.ending;
+      saveFile(download, saved.content);
       // A sandbox drops a download without a word.
       const sandboxed = origin === "null" && top !== self;
       return `${sandboxed ? "If no file arrives, this frame forbids downloads: open the link in a tab of its own." : `Saved ${download}.`} ${saved.remark ?? ""}`;

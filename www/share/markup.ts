@@ -3,17 +3,17 @@ import script from "arcstep:script";
 import type { Moment } from "../shell/link.js";
 
 /** Also keeps the text on one line, and apart from the `{{` of templates, so that it can be pasted into Markdown. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/[&<>"\n\r`]|\{(?=[{%#])/g, (sign) => (sign === "&" ? "&amp;" : `&#${sign.charCodeAt(0)};`));
 }
 
-function tag(name: string, attributes: Moment): string {
+export function tag(name: string, attributes: Moment): string {
   const written = Object.entries(attributes).map(([name, value]) => ` ${name}${value && `="${escaped(value)}"`}`);
   return `<${name}${written.join("")}></${name}>`;
 }
 
-export function iframeSnippet(src: string, title: string): string {
-  const size = { width: "100%", height: "700", style: "border:0" };
+export function iframeSnippet(src: string, title: string, height: number): string {
+  const size = { width: "100%", height: String(height), style: "border:0" };
   return tag("iframe", { src, title, ...size, loading: "lazy", allow: "fullscreen; clipboard-write" });
 }
 
@@ -21,14 +21,18 @@ export function elementSnippet(src: string, name: string, moment: Moment): strin
   return tag("script", { src }) + tag(name, moment);
 }
 
-/** One file that needs nothing else. */
-export function wholePage(title: string, name: string, moment: Moment): string {
+export function pageStart(title: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width,initial-scale=1">
 <title>${escaped(title)}</title>
-<link rel="icon" href="data:,">
+<link rel="icon" href="data:,">`;
+}
+
+/** One file that needs nothing else. */
+export function wholePage(title: string, name: string, moment: Moment): string {
+  return `${pageStart(title)}
 <style>:root{color-scheme:light dark}body{margin:0}${name}{height:100dvh}</style>
 <main>${tag(name, moment)}</main>
 <script>(${script})();{const e=document.querySelector("${name}");e.ready.then(()=>e.focus())}</script>

@@ -1,11 +1,14 @@
 import { methodOf } from "../engine/method.js";
 import { OPTION_NAMES, startRun } from "../engine/options.js";
 import type { Player } from "../player/player.js";
+import { NO_QUESTIONS, SKILL_TITLES } from "../player/practice/skills.js";
 import { titleOf } from "../player/puzzle.js";
+import { DEFAULT_SETTINGS, readSettings } from "../player/settings.js";
 import type { Dialogs } from "../shell/dialog.js";
 import type { Moment } from "../shell/link.js";
 import { number } from "../shell/parts.js";
-import type { View } from "../wasm/arcstep.js";
+import { goalAttribute } from "../shell/settings.js";
+import { ExerciseHandle, type View } from "../wasm/arcstep.js";
 import { type Maker, ShareDialog } from "./dialog.js";
 import { figures, type Look } from "./figure.js";
 import { CSV, MARKDOWN, MOST_ROWS, type StepsFormat, tabulate } from "./table.js";
@@ -16,12 +19,13 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Omit<L
     host: player.host,
     pages: ["index.html", "embed.html"],
     title: () => describe(player),
+    place: () => (player.run?.position ? `event ${number(player.run.position)}` : "at the start"),
     moment: () => player.moment as Moment,
-    variants: {
-      "Hide the side panels and toolbar": { panels: "narration timeline controls" },
-      "Lock the puzzle and algorithm": { locked: "" },
-      "Start playing": { autoplay: "" },
-      "Always light": { theme: "light" },
+    figure: { panels: "narration controls", locked: "puzzle algorithm step-size speed choices" },
+    exercise: {
+      skills: Object.entries(SKILL_TITLES),
+      usualCount: DEFAULT_SETTINGS.questions,
+      check: (moment) => checkExercise(player, moment),
     },
     downloads: [
       figures<View>(() => ({ run: player.run, ...look() })),
@@ -35,9 +39,22 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Omit<L
   dialogs.open("Share this moment", () => share.render(), share.stop);
 }
 
-function describe({ puzzle, options, run }: Player): string {
-  const where = run?.position ? `event ${number(run.position)}` : "at the start";
-  return puzzle && options ? `${titleOf(puzzle)}: ${methodOf(options).title}, ${where}` : "arcstep";
+function describe({ puzzle, options }: Player): string {
+  return puzzle && options ? `${titleOf(puzzle)}: ${methodOf(options).title}` : "arcstep";
+}
+
+function checkExercise({ puzzle }: Player, moment: Moment): void {
+  if (!puzzle) return;
+  const attributes = { getAttribute: (name: string) => moment[name] ?? null };
+  const run = startRun(puzzle.handle, Object.fromEntries(OPTION_NAMES.map((name) => [name, moment[name]])));
+  run.setChoices(moment.choices ?? "");
+  run.solutions = Number(moment.solutions ?? 1);
+  run.seek(goalAttribute(attributes, "position"));
+  const exercise = new ExerciseHandle(run, [...readSettings(attributes).ask], 1, undefined);
+  const { length } = exercise;
+  exercise.free();
+  run.free();
+  if (length === 0) throw new Error(NO_QUESTIONS);
 }
 
 function table(player: Player, format: StepsFormat): Maker {

@@ -1,6 +1,7 @@
 import { LitElement, type TemplateResult } from "lit";
 import { wholeNumber } from "../api/count.js";
 import type { Guest } from "./guest.js";
+import { PREVIEW } from "./session.js";
 import type { State } from "./state.js";
 
 export interface Frame {
@@ -86,6 +87,7 @@ export abstract class ShellElement extends LitElement {
   }
 
   protected emit(name: string, detail: object): void {
+    if (this.hasAttribute(PREVIEW)) return;
     this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
   }
 

@@ -19,7 +19,7 @@ const REPAIRS: ((text: string) => string)[] = [
 ];
 
 /** FNV-1a, of the names and values themselves: how they are escaped may change on the way. */
-function checksum(pairs: Iterable<[string, string]>): string {
+export function checksum(pairs: Iterable<[string, string]>): string {
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode([...pairs].flat().join("\0"))) hash = Math.imul(hash ^ byte, 0x1000193);
   return (hash >>> 0).toString(36);

@@ -11,7 +11,16 @@ const LOCKS = ["puzzle", "algorithm", "step-size", "speed", "playback", "seek", 
 
 export type Lock = (typeof LOCKS)[number];
 
-export const DISPLAY_ATTRIBUTES = ["speed", "autoplay", "theme", "panels", "locked", "present", "tour"] as const;
+export const DISPLAY_ATTRIBUTES = [
+  "speed",
+  "autoplay",
+  "theme",
+  "panels",
+  "panel",
+  "locked",
+  "present",
+  "tour",
+] as const;
 
 export interface Display {
   speed: number;
@@ -20,6 +29,8 @@ export interface Display {
   panels: ReadonlySet<string>;
   /** The panels that are asked for by name, and not just through `all`. */
   named: ReadonlySet<string>;
+  /** The tab that is open. Left out, it follows the run. */
+  panel: string | undefined;
   locked: ReadonlySet<Lock>;
   /** For a hall. `bare` leaves out the panel too. */
   present: "on" | "bare" | undefined;
@@ -27,13 +38,14 @@ export interface Display {
 
 export function readDisplay(host: AttributeReader, panels: readonly string[]): Display {
   const get = (name: string): string | undefined => host.getAttribute(name)?.trim();
-  const theme = get("theme");
+  const [theme, panel] = [get("theme"), get("panel")];
   return {
     speed: speedOf(get("speed") ?? "2"),
     autoplay: isOn(host, "autoplay"),
     theme: theme ? oneOf("theme", theme, ["auto", "light", "dark"]) : undefined,
     panels: setOf("panels", get("panels") ?? "all", panels),
     named: new Set(get("panels")?.split(/[\s,]+/)),
+    panel: panel ? oneOf("panel", panel, panels) : undefined,
     // Bare, it locks what would turn the figure into another one.
     locked: setOf("locked", get("locked") === "" ? "puzzle algorithm" : (get("locked") ?? "none"), LOCKS),
     present: isOn(host, "present") ? (get("present") === "bare" ? "bare" : "on") : undefined,

@@ -1,6 +1,7 @@
 // The panels that take turns beside the board.
 import { html, nothing, type TemplateResult } from "lit";
 import { type Content, rove } from "./parts.js";
+import type { Attributes, Display } from "./settings.js";
 
 export interface Tab {
   name: string;
@@ -8,13 +9,18 @@ export interface Tab {
   content(): Content;
 }
 
+/** The name and title of each tab that an element shows, and that a reader could follow without picking anything. */
+export function tabsIn(host: Element, which = "[role=tab]"): [name: string, title: string][] {
+  const tabs = [...(host.shadowRoot?.querySelectorAll(`${which}:not(#tab-why)`) ?? [])];
+  return tabs.map(({ id, textContent }) => [id.replace("tab-", ""), textContent ?? ""]);
+}
+
 export class Tabs {
   /** The name of the one that was rendered last. */
   shown: string | undefined;
-  #chosen: string | undefined;
   #borrowed: string | undefined;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(private readonly state: { settings: Display; set(attributes: Attributes): void; revise(): void }) {}
 
   /** Shows a tab in answer to a question. With none, the panel goes back to what it showed. */
   borrow(name: string | undefined): void {
@@ -23,14 +29,15 @@ export class Tabs {
 
   /** Until the user chooses, it shows the first of `lively` that there is. */
   render(tabs: Tab[], lively: string[]): Content {
-    const wanted = [this.#borrowed, this.#chosen, ...lively];
+    const wanted = [this.#borrowed, this.state.settings.panel, ...lively];
     const current = wanted.flatMap((name) => tabs.filter((tab) => tab.name === name))[0] ?? tabs[0];
     this.shown = current?.name;
     if (!current) return nothing;
     const button = ({ name, title }: Tab): TemplateResult => {
       const choose = (): void => {
-        [this.#chosen, this.#borrowed] = [name, undefined];
-        this.changed();
+        this.#borrowed = undefined;
+        this.state.set({ panel: name });
+        this.state.revise();
       };
       return html`<button type="button" role="tab" id="tab-${name}" aria-selected=${name === current.name} aria-controls="panel"
         tabindex=${name === current.name ? 0 : -1} @click=${choose} @focus=${choose}>${title}</button>`;

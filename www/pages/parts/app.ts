@@ -42,7 +42,7 @@ export function runApp(
   };
   const current = (): Moment | undefined => {
     const now = moment();
-    return now && { ...now, ...Object.fromEntries(["theme", "panels", "locked", "present"].flatMap(setUp)) };
+    return now && { ...now, ...Object.fromEntries(["theme", "panels", "panel", "locked", "present"].flatMap(setUp)) };
   };
   followAddress({ element, names, opening, current, complain: banner });
   carryPuzzle(current);

@@ -6,6 +6,10 @@ const TRIES = 2;
 /** `right` is at the first try and with no hint; `helped` is right after a hint or at the second try. */
 export type Outcome = "right" | "helped" | "wrong";
 
+/** One question of an exercise's record: its outcome's letter or `o` for open, the tries, and `+` after a hint. */
+export const ENTRY = /^([rhwo])([0-2])(\+?)$/;
+const OUTCOMES: Outcome[] = ["right", "helped", "wrong"];
+
 export function replyTo(
   exercise: ExerciseHandle,
   index: number,
@@ -50,6 +54,18 @@ export class Attempt {
 
   get canCheck(): boolean {
     return this.open && !this.#refused && (!this.single || this.picks.length > 0);
+  }
+
+  get entry(): string {
+    return `${this.outcome?.[0] ?? "o"}${this.tries}${this.hinted ? "+" : ""}`;
+  }
+
+  /** Takes up where an `entry` left off. The picks and their feedback are not in it. */
+  restore(entry: string): void {
+    const [, letter, tries, hinted] = ENTRY.exec(entry) ?? [];
+    if (hinted) this.hint();
+    this.tries = Number(tries);
+    this.outcome = OUTCOMES.find((outcome) => outcome[0] === letter);
   }
 
   toggle(choice: PracticeChoice): void {

@@ -1,8 +1,8 @@
 // Practice: the run stops before a decision, and the student makes it on the board.
 import { ExerciseHandle, type PracticeChoice, type RunHandle, type Target, type View } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { Attempt } from "./attempt.js";
-import { report, resultOf } from "./result.js";
+import { Attempt, ENTRY } from "./attempt.js";
+import { progressOf, report, resultOf } from "./result.js";
 
 /** The side, in pixels, of the smallest value on the board that a finger, or a mouse, is taken to have meant. */
 const [FINGER, MOUSE] = [24, 12];
@@ -15,6 +15,8 @@ export class Practice {
   notice = "";
   #exercise: ExerciseHandle | undefined;
   #summarized = false;
+  /** Of a record that waits for the questions to be made. */
+  #resumed: string[] | undefined;
   /** Of an arc that is being picked on the board. */
   #tail: number | undefined;
 
@@ -41,11 +43,33 @@ export class Practice {
     const { settings } = this.player;
     if (!this.#exercise) {
       this.#exercise = new ExerciseHandle(run, [...settings.ask], settings.questions, settings.exercise);
-      if (this.length) this.attempts.push(new Attempt(this.#exercise, 0));
+      this.#resumed ??= [];
     }
+    if (this.#resumed) this.#restore(this.#exercise, this.#resumed);
     const position = this.attempts.at(-1)?.question.position ?? run.position;
     if (run.position !== position) run.seek(position);
     return this.#attempt;
+  }
+
+  resume(record: string): void {
+    const entries = record.split(" ").filter(Boolean);
+    const isSound = (entry: string, index: number): boolean =>
+      ENTRY.test(entry) && (entry[0] !== "o" || index === entries.length - 1);
+    if (!entries.every(isSound)) throw new Error(`"${record.slice(0, 40)}" is no record from an arcstep-answer event`);
+    this.#resumed = entries;
+    this.player.revise();
+  }
+
+  #restore(exercise: ExerciseHandle, entries: string[]): void {
+    this.#resumed = undefined;
+    this.attempts = entries.slice(0, this.length).map((entry, index) => {
+      const attempt = new Attempt(exercise, index);
+      attempt.restore(entry);
+      return attempt;
+    });
+    const settled = this.attempts.every(({ outcome }) => outcome);
+    this.#summarized = settled && this.attempts.length === this.length;
+    if (settled && !this.#summarized) this.attempts.push(new Attempt(exercise, this.attempts.length));
   }
 
   /** Does something to the open question, and shows what comes of it. */
@@ -58,8 +82,10 @@ export class Practice {
       attempt[action]();
       this.#say("");
       this.player.select({ focus: undefined });
-      if (attempt.outcome && this.attempts.length === this.length)
-        report(resultOf(this.attempts, this.player), this.player);
+      const { attempts, length, player } = this;
+      const result = attempt.outcome && attempts.length === length && resultOf(attempts, player);
+      report("arcstep-answer", progressOf(attempts, length), player);
+      if (result) report("arcstep-result", result, player);
     }
     (await this.#part(".feedback"))?.scrollIntoView({ block: "nearest" });
   }

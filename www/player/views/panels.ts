@@ -48,7 +48,7 @@ export class Panels {
   #followed: string | undefined;
 
   constructor(private readonly player: Player) {
-    this.tabs = new Tabs(() => player.revise());
+    this.tabs = new Tabs(player);
     this.#queue = new Queue(player);
     this.#table = tablePanel(player);
     this.#tree = new Tree(player);

@@ -61,12 +61,7 @@ function share(race: Race, dialogs: Dialogs): void {
     pages: [race.sport.pages.race, race.sport.pages.embed],
     title: () => `${race.puzzle && race.sport.title(race.puzzle)}: a race by ${race.by.unit}s`,
     moment: () => race.moment,
-    variants: {
-      "Hide the toolbar": { panels: "all -toolbar" },
-      "Lock the puzzle and algorithms": { locked: "" },
-      "Start playing": { autoplay: "" },
-      "Always light": { theme: "light" },
-    },
+    figure: { panels: "narration controls", locked: "puzzle algorithm step-size speed" },
     downloads: [],
   });
   dialogs.open("Share this moment", () => share.render(), share.stop);

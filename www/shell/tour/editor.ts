@@ -78,7 +78,7 @@ class Editor {
       <textarea rows="3" aria-label="Caption of ${name}" placeholder="What should they see here?" .value=${live(pin.caption)}
         @input=${type} @keydown=${keydown}></textarea>
       <div>
-        <button type="button" class="link small" title="Go to ${name}" @click=${show}>${title && `${title}, `}${progress} ${pin.moment[progress] ?? 0}</button>
+        <button type="button" class="link small" title="Go to ${name}" @click=${show}>${title && `${title}, `}${progress === "position" ? "event" : progress} ${pin.moment[progress] ?? 0}</button>
         ${tool("back", `Move ${name} up`, index > 0, () => move(-1, "back"))}
         ${tool("step", `Move ${name} down`, index < others.length, () => move(1, "step"))}
         ${tool("close", `Remove ${name}`, true, remove)}

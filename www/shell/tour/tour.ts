@@ -3,6 +3,7 @@ import type { Clock, Job } from "../clock.js";
 import { Dialogs } from "../dialog.js";
 import type { Moment } from "../link.js";
 import { type Attributes, DISPLAY_ATTRIBUTES } from "../settings.js";
+import { tabsIn } from "../tabs.js";
 import { childPins, type Pin, readPins, writePins } from "./pins.js";
 
 interface Toured {
@@ -23,7 +24,7 @@ interface Spot {
   progress: number;
 }
 
-const LOOKS = ["speed", "step-size", "heat"];
+const LOOKS = ["speed", "step-size", "heat", "panel"];
 
 export class Tour {
   pins: readonly Pin[] = [];
@@ -119,7 +120,8 @@ export class Tour {
   add(): number {
     this.locate();
     const index = this.next ?? this.pins.length;
-    const pin = { caption: "", moment: defined(this.state.moment) };
+    const [panel] = tabsIn(this.state.host, "[role=tab][aria-selected=true]")[0] ?? [];
+    const pin = { caption: "", moment: defined({ ...this.state.moment, panel }) };
     this.replace([...this.pins.slice(0, index), pin, ...this.pins.slice(index)]);
     this.#visited = index;
     return index;
