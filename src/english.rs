@@ -30,3 +30,8 @@ pub fn list_with(items: &[String], conjunction: &str) -> String {
         [rest @ .., last] => format!("{} {conjunction} {last}", rest.join(", ")),
     }
 }
+
+pub fn capitalized(text: &str) -> String {
+    let mut rest = text.chars();
+    rest.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(rest).collect()
+}

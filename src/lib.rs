@@ -30,6 +30,7 @@ mod english;
 mod input;
 mod random;
 mod table;
+mod tell;
 mod timeline;
 
 // A wasm module holds one family, so that no page loads both.

@@ -47,3 +47,17 @@ fn a_refusal_says_what_to_do() {
         assert!(output.code == 2 && output.stdout.is_empty() && output.stderr.contains(says), "{}", output.stderr);
     }
 }
+
+#[test]
+fn a_run_is_told_tabulated_and_explained() {
+    for (arguments, says) in [
+        ("search --problem romania --trace expand", "Expand Pitesti: its f = 317 + 100 = 417 is the lowest"),
+        ("search --problem romania --trace take --json", r#"{"position":1,"kind":"take","path":{"state":"Arad""#),
+        ("search --problem small --table csv", "step,\"taken (f)\",\"frontier (f)\""),
+        ("search --problem inconsistent --explain", "A cheaper path was missed, at 8 against 10: S–A–C–G."),
+        ("search-compare cities --largest 6 --measure generated", "spanning tree"),
+    ] {
+        let output = arcstep(arguments, "");
+        assert!(output.code == 0 && output.stdout.contains(says), "{}{}", output.stdout, output.stderr);
+    }
+}

@@ -10,6 +10,7 @@ mod output;
 mod parse;
 mod render;
 mod search;
+mod search_compare;
 mod solve;
 mod table;
 mod trace;
@@ -44,6 +45,8 @@ enum Command {
     Generate(generate::Args),
     /// Find a path through a graph, a grid, a sliding puzzle or a tour
     Search(search::Args),
+    /// Tabulate the work of search algorithms on tours and 8-puzzles of growing size
+    SearchCompare(search_compare::Args),
 }
 
 /// Why a command stopped.
@@ -75,6 +78,7 @@ pub fn main() -> ExitCode {
         Command::Count(args) => args.run(),
         Command::Generate(args) => args.run(),
         Command::Search(args) => args.run(),
+        Command::SearchCompare(args) => args.run(),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

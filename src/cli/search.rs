@@ -3,10 +3,12 @@
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser as OneOf, TypedValueParser};
 use serde::Serialize;
 
 use super::flags::Flags;
 use super::input::{json_line, name_of, read_bytes};
+use super::table::TableFlags;
 use super::{Failure, Outcome, report};
 use crate::english::number;
 use crate::search::examples::{EXAMPLES, example_text};
@@ -14,6 +16,7 @@ use crate::search::format::{self, MAX_INPUT_BYTES, ParseOptions, ReadError};
 use crate::search::model::{Problem, ProblemKind};
 use crate::search::run::{Run, Solution, StepSize};
 use crate::search::solver::{Options, Shortage, Stats, Status};
+use crate::search::teach::{Finding, Frontiers, Review, check_estimates, narrate};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -33,11 +36,20 @@ pub struct Args {
     #[arg(long, value_name = "STATE")]
     goal: Option<String>,
     /// Also print the states in the order in which they were taken
-    #[arg(long)]
+    #[arg(long, conflicts_with = "table")]
     order: bool,
+    /// Tell each step in words, or with --json as an event
+    #[arg(long, value_name = "SIZE", conflicts_with_all = ["order", "table"])]
+    #[arg(value_parser = OneOf::new(StepSize::NAMES).try_map(|name| name.parse::<StepSize>()))]
+    trace: Option<StepSize>,
+    /// Also check a graph's estimates, and whether the path is the cheapest
+    #[arg(long, conflicts_with_all = ["json", "table"])]
+    explain: bool,
     /// Print a JSON line
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    table: TableFlags,
     #[command(flatten)]
     flags: Flags<Options>,
 }
@@ -58,9 +70,15 @@ impl Args {
     pub(super) fn run(&self) -> Outcome {
         let options = self.flags.options()?;
         let mut run = Run::new(&self.read()?, &options).map_err(|error| Failure::Refused(format!("--{error}")))?;
+        if self.table.is_wanted() {
+            return self.table.write(&run.timeline, Frontiers);
+        }
+        let out = &mut BufWriter::new(io::stdout().lock());
+        if let Some(size) = self.trace {
+            self.trace(&mut run, size, out)?;
+        }
         let order = self.order.then(|| order(&mut run)).transpose()?;
         let status = run.finish();
-        let out = &mut BufWriter::new(io::stdout().lock());
         if self.json {
             json_line(
                 out,
@@ -69,7 +87,22 @@ impl Args {
         } else {
             describe(&run, order, out)?;
         }
+        if self.explain {
+            explain(&run, out)?;
+        }
         Ok(out.flush()?)
+    }
+
+    fn trace(&self, run: &mut Run, size: StepSize, out: &mut dyn Write) -> Outcome {
+        while let Some(event) = run.step(size) {
+            if self.json {
+                json_line(out, &event)?;
+            } else {
+                let said = narrate(run.solver(), size);
+                writeln!(out, "{:>7}  {}", event.position, format!("{} {}", said.text, said.detail).trim_end())?;
+            }
+        }
+        Ok(())
     }
 
     fn read(&self) -> Result<Problem, Failure> {
@@ -123,11 +156,26 @@ fn order(run: &mut Run) -> Result<Vec<String>, Failure> {
 fn describe(run: &Run, order: Option<Vec<String>>, out: &mut dyn Write) -> Outcome {
     writeln!(out, "{}", run.status().name())?;
     if let Some(Solution { path, .. }) = run.solution() {
-        writeln!(out, "path: {}", path.join(" → "))?;
+        writeln!(out, "path: {}\ncost: {}", path.join(" → "), run.solver().current().g)?;
+    } else {
+        let said = narrate(run.solver(), StepSize::Expand);
+        writeln!(out, "{} {}", said.text, said.detail)?;
     }
     if let Some(order) = order {
         writeln!(out, "order: {}", order.join(" · "))?;
     }
     let counters = run.stats().named().into_iter().map(|(name, count)| format!("{name} {}", number(count)));
     Ok(writeln!(out, "{}", counters.collect::<Vec<_>>().join(" · "))?)
+}
+
+fn explain(run: &Run, out: &mut dyn Write) -> Outcome {
+    if let Some(check) = check_estimates(run.solver()) {
+        writeln!(out, "{}", check.text)?;
+        check.faults.iter().try_for_each(|fault| writeln!(out, "  {}", fault.text))?;
+    }
+    if let Some(verdict) = Review::of(run.solver()).and_then(|mut review| review.work(u64::MAX)) {
+        let Finding { text, detail, .. } = verdict.finding;
+        writeln!(out, "{text} {detail}")?;
+    }
+    Ok(())
 }

@@ -26,6 +26,10 @@ pub(crate) mod format;
 
 pub(crate) mod examples;
 
+pub(crate) mod experiment;
+
+pub(crate) mod teach;
+
 pub use format::{ParseOptions, ReadError};
 pub use model::{Heuristic, Moves, Problem, ProblemKind};
 pub use run::{Event, EventKind, PathInfo, Run, Solution, StepSize};

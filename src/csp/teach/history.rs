@@ -1,19 +1,11 @@
-use serde::Serialize;
-
 use super::narrate;
 use super::pace::Pace;
 use crate::csp::run::Run;
+use crate::tell::PastStep;
 use crate::timeline::{Machine, Until};
 
 /// How far back to look, in multiples of the solver's pace. It keeps a step quick where steps are very far apart.
 const REACH: u64 = 1 << 7;
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct PastStep {
-    pub position: u64,
-    pub text: String,
-}
 
 /// Up to `count` steps before the current one, oldest first.
 pub fn history(run: &Run, pace: Pace, count: usize) -> Vec<PastStep> {

@@ -70,7 +70,7 @@ fn resembled(lines: &[Line], options: &ParseOptions) -> Vec<Format> {
         (Format::Puzzle, is_board && puzzle::has_board_size(lines) && !(is_list && has_ends)),
         (Format::Tour, counted && Line::spoken(lines).nth(1).is_some_and(|line| line.words().count() > 1)),
         (Format::EdgeList, is_list && (has_ends || !is_board)),
-        (Format::Puzzle, is_board && !is_list),
+        (Format::Puzzle, is_board && (!is_list || body.len() <= 3)),
         (Format::EdgeList, is_list),
         (Format::Puzzle, is_board),
         (

@@ -11,6 +11,9 @@ mod tour;
 mod tsplib;
 mod write;
 
+#[cfg(test)]
+mod tests;
+
 pub use write::{write, written_name};
 
 use detect::Format;

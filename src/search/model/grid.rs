@@ -94,17 +94,27 @@ impl Grid {
         self.step(self.step(cell, first)?, second).and(self.step(self.step(cell, second)?, first))
     }
 
-    pub(super) fn estimate(&self, cell: usize, heuristic: Heuristic) -> Cost {
+    /// The rows and the columns from a cell to each goal.
+    fn offsets(&self, cell: usize) -> impl Iterator<Item = (u64, u64)> {
         let (row, column) = self.place(cell);
-        let distance = |&goal: &usize| {
-            let (goal_row, goal_column) = self.place(goal);
-            let (down, across) = (row.abs_diff(goal_row) as u64, column.abs_diff(goal_column) as u64);
-            match heuristic {
-                Heuristic::Octile => Cost::ROOT_TWO * down.min(across) + Cost::whole(down.abs_diff(across)),
-                Heuristic::Euclidean => Cost::hypotenuse(Cost::whole(across), Cost::whole(down)),
-                _ => Cost::whole(down + across),
-            }
-        };
-        self.goals.iter().map(distance).min().unwrap_or_default()
+        let goals = self.goals.iter().map(|&goal| self.place(goal));
+        goals.map(move |(goal_row, goal_column)| (row.abs_diff(goal_row) as u64, column.abs_diff(goal_column) as u64))
+    }
+
+    /// Those to the goal that a heuristic finds nearest.
+    pub fn offset_to_goal(&self, cell: usize, heuristic: Heuristic) -> (u64, u64) {
+        self.offsets(cell).min_by_key(|&offset| distance(offset, heuristic)).unwrap_or_default()
+    }
+
+    pub(super) fn estimate(&self, cell: usize, heuristic: Heuristic) -> Cost {
+        self.offsets(cell).map(|offset| distance(offset, heuristic)).min().unwrap_or_default()
+    }
+}
+
+fn distance((down, across): (u64, u64), heuristic: Heuristic) -> Cost {
+    match heuristic {
+        Heuristic::Octile => Cost::ROOT_TWO * down.min(across) + Cost::whole(down.abs_diff(across)),
+        Heuristic::Euclidean => Cost::hypotenuse(Cost::whole(across), Cost::whole(down)),
+        _ => Cost::whole(down + across),
     }
 }

@@ -62,8 +62,13 @@ impl Puzzle {
     pub fn slide(&self, state: State, direction: Direction) -> Option<State> {
         let from = self.blank(state);
         let to = direction.within(from, self.side, self.side)?;
-        let tile = u128::from(Self::tile(state, to));
-        Some(State(state.0 ^ tile << (BITS * to) ^ tile << (BITS * from)))
+        Some(Self::moved(state, to, from))
+    }
+
+    /// The state after the tile on a square has moved into the blank.
+    pub fn moved(state: State, square: usize, blank: usize) -> State {
+        let tile = u128::from(Self::tile(state, square));
+        State(state.0 ^ tile << (BITS * square) ^ tile << (BITS * blank))
     }
 
     /// The way that the blank moves between two states.

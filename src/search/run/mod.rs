@@ -53,11 +53,9 @@ impl Run {
 
     /// A run with less memory, such as one lane of a race.
     pub(crate) fn within(problem: &Problem, options: &Options, budget: u64) -> Result<Self, OptionError> {
-        // One part is for checkpoints. Another is for a grid's table of cells, and for what the last expansion adds.
-        let part = budget / 32;
-        let start = Solver::new(problem, options, budget - 2 * part)?;
-        let interval = start.pace();
-        Ok(Self { timeline: Timeline::with_checkpoints(start, interval, part as usize), budget })
+        let start = Solver::new(problem, options, budget)?;
+        let (interval, checkpoints) = (start.pace(), (budget - start.room()) / 2);
+        Ok(Self { timeline: Timeline::with_checkpoints(start, interval, checkpoints as usize), budget })
     }
 
     /// The problem being searched.

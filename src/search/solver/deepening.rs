@@ -55,6 +55,10 @@ impl Solver {
 
     /// The start of a call: cuts the current path off, or tests it and expands it.
     fn visit(&mut self) -> Progress {
+        #[cfg(feature = "fast")]
+        if self.skip_ahead() {
+            return Ok(());
+        }
         let (path, bound) = (self.current, self.deepening.bound);
         if self.options.algorithm == Algorithm::IdaStar && path.f() > bound {
             return self.cut_off(path.f());

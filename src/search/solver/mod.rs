@@ -5,6 +5,8 @@
 mod best_first;
 mod blocks;
 mod deepening;
+#[cfg(feature = "fast")]
+mod fast;
 mod frontier;
 mod kind;
 mod machine;
@@ -14,6 +16,9 @@ mod repeats;
 mod stats;
 mod tree;
 mod view;
+
+#[cfg(test)]
+pub mod tests;
 
 pub use frontier::priority;
 pub use kind::{Kind, Kinds, Until};
@@ -68,7 +73,7 @@ enum Phase {
 pub struct Solver {
     space: Space,
     options: Options,
-    /// The bytes that its paths may take.
+    /// The bytes that the whole run may take.
     budget: u64,
     clock: Clock<Kind>,
     phase: Phase,
@@ -88,6 +93,8 @@ pub struct Solver {
     /// Shared by all copies of this solver, wherever they are in the run.
     record: Arc<RwLock<Record>>,
     deepening: Deepening,
+    #[cfg(feature = "fast")]
+    fast: Option<Arc<fast::Tables>>,
 }
 
 impl Solver {
@@ -97,6 +104,8 @@ impl Solver {
         let start = Path { state, h, ..Path::default() };
         Ok(Self {
             record: Arc::new(RwLock::new(Record::new(&space, options, &start))),
+            #[cfg(feature = "fast")]
+            fast: fast::Tables::new(&space, options),
             space,
             options: *options,
             budget,
@@ -136,11 +145,16 @@ impl Solver {
         self.clock.emit(Kind::Goal)
     }
 
+    /// The bytes that its paths may take. The rest is for checkpoints, a grid's table of cells and the last expansion.
+    pub fn room(&self) -> u64 {
+        self.budget - self.budget / 16
+    }
+
     /// What keeps the current path from being expanded.
     fn shortage_now(&self) -> Option<Shortage> {
         if self.options.limit == Some(self.stats.expanded) {
             Some(Shortage::Limit)
-        } else if self.memory() > self.budget {
+        } else if self.memory() > self.room() {
             Some(Shortage::Memory)
         } else {
             (self.current.g > Cost::DEAREST_PATH).then_some(Shortage::Cost)

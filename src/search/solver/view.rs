@@ -5,6 +5,7 @@ use std::sync::{PoisonError, RwLockReadGuard};
 use super::best_first::Record;
 use super::deepening::Deepening;
 use super::frontier::{Entry, Order};
+use super::tree::Node;
 pub use super::tree::Standing;
 use super::{Kind, Options, Path, PathId, Phase, Shortage, Solver, Stats, Status};
 use crate::search::model::{Cost, Problem, Space, State, Step};
@@ -55,7 +56,7 @@ impl Solver {
         self.shortage
     }
 
-    /// The bytes that its paths may take.
+    /// The bytes that the whole run may take.
     pub fn budget(&self) -> u64 {
         self.budget
     }
@@ -90,9 +91,14 @@ impl Solver {
         self.ordered.0 > 0 && self.ordered.1 == self.position()
     }
 
+    /// Whether the current path has passed the goal test.
+    pub fn has_found(&self) -> bool {
+        self.phase == Phase::End(Status::Found)
+    }
+
     /// The path to the goal, once there is one.
     pub fn solution(&self) -> Option<Vec<Path>> {
-        (self.phase == Phase::End(Status::Found)).then(|| self.route(&self.current, usize::MAX))
+        self.has_found().then(|| self.route(&self.current, usize::MAX))
     }
 
     /// A path after its ancestors, from the start; of a long one, the last `most`. By deepening, it must be the
@@ -134,6 +140,15 @@ impl Solver {
         steps.map(|step| self.successor_by(step, kept.pop_if(|node| node.state == step.state).is_none())).collect()
     }
 
+    /// Just after the current path has been taken: the successors that it will make.
+    pub fn coming_successors(&self) -> Vec<Successor> {
+        let record = self.record();
+        let is_dropped = |step: Step| {
+            if self.options.deepens() { self.goes_back_to(step.state) } else { self.drops_successor(&record, step) }
+        };
+        self.space.successors(self.current.state).map(|step| self.successor_by(step, is_dropped(step))).collect()
+    }
+
     fn successor_by(&self, Step { state, cost }: Step, dropped: bool) -> Successor {
         Successor { state, cost, g: self.current.g + cost, h: self.estimate(state), dropped }
     }
@@ -151,6 +166,25 @@ impl Solver {
 
     /// The first `most` paths of the frontier, in the order in which they would be taken. It looks at every path.
     pub fn frontier(&self, most: usize) -> Vec<Path> {
+        self.first_waiting(most, None)
+    }
+
+    /// The same, of the paths that were waiting when the current one was taken.
+    pub fn passed_over(&self, most: usize) -> Vec<Path> {
+        self.first_waiting(most, Some(self.current.id))
+    }
+
+    /// The paths that were taken and dropped just before the current one: the last `most`, and how many in all.
+    pub fn discarded_before(&self, most: usize) -> (Vec<Path>, usize) {
+        let tree = &self.record().tree;
+        let end = self.turns.saturating_sub(1);
+        let is_discarded = |&turn: &u32| tree.standing(tree.taken(turn).id, self.turns) == Standing::Discarded;
+        let count = (0..end).rev().take_while(is_discarded).count();
+        ((end - count.min(most) as u32..end).map(|turn| tree.taken(turn)).collect(), count)
+    }
+
+    fn first_waiting(&self, most: usize, except_after: Option<PathId>) -> Vec<Path> {
+        let waits = |node: &Node| node.turn >= self.turns && Some(node.parent) != except_after;
         let tree = &self.record().tree;
         let order = Order { tree, space: &self.space, options: &self.options };
         let cut = |entries: &mut Vec<Entry>| {
@@ -158,7 +192,7 @@ impl Solver {
             entries.truncate(most);
         };
         let (mut first, mut worst) = (Vec::new(), None);
-        for (id, node) in tree.nodes().take(self.path_count()).filter(|(_, node)| node.turn >= self.turns) {
+        for (id, node) in tree.nodes().take(self.path_count()).filter(|(_, node)| waits(node)) {
             let entry = order.entry(id, node);
             if worst.is_none_or(|worst| order.compare(entry, worst).is_lt()) {
                 first.push(entry);

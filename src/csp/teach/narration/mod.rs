@@ -7,27 +7,11 @@ mod repairs;
 mod search;
 mod selection;
 
-use serde::Serialize;
-
 use crate::csp::model::Problem;
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Kind, Solver};
 use crate::csp::words::Words;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Narration {
-    /// What happened, and the reason.
-    pub text: String,
-    /// The working behind it; may be empty.
-    pub detail: String,
-}
-
-impl Narration {
-    fn plain(text: String) -> Self {
-        Self { text, detail: String::new() }
-    }
-}
+pub use crate::tell::Narration;
 
 struct Narrator<'a> {
     words: Words<'a>,

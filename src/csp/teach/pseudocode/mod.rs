@@ -2,29 +2,14 @@
 
 mod listing;
 
-use serde::Serialize;
-
 use super::phrases::{conflict_noun, item, latest_decision};
 use crate::csp::model::Problem;
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Algorithm, Kind, Solver, Status};
 use crate::csp::words::Words;
 use crate::english::{count, number};
+use crate::tell::CodeLine;
 use listing::{Listing, Role};
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct CodeLine {
-    /// 0 for the head of a function.
-    pub indent: u8,
-    pub text: String,
-    /// The live values of the line's variables; may be empty.
-    pub values: String,
-    /// The line that has just run.
-    pub current: bool,
-    /// A call that the current line is inside of.
-    pub calling: bool,
-}
 
 /// The calls in progress, outermost first, and last the line that has just run.
 fn stack(solver: &Solver, size: StepSize) -> Vec<Role> {
