@@ -42,7 +42,7 @@ pub const PRESETS: &[Preset] = &[
     unlisted("min-conflicts-noise", "algorithm=min-conflicts noise=0.02"),
 ];
 
-/// The conventions of a textbook or a course. `tests/published.rs` holds each against an example of its own.
+/// The conventions of a textbook or a course. `tests/courses.rs` holds each against an example of its own.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Course {

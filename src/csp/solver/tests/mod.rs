@@ -1,6 +1,7 @@
 //! The solver against a literal textbook one, and against brute force. It is read through a run's public events.
 
 pub mod cases;
+mod courses;
 #[cfg(feature = "fast")]
 mod fast_paths;
 mod textbook;
