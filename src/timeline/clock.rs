@@ -91,6 +91,7 @@ impl<K: Kind> Clock<K> {
     }
 
     /// Counts an event. The machine's state must be that of just after it.
+    #[inline]
     pub fn emit(&mut self, kind: K) -> Progress {
         self.position += 1;
         self.last = kind;

@@ -210,20 +210,23 @@ impl Csp {
     }
 
     /// The slots of the head that are allowed when the tail has `slot`. An arc with no head has none.
+    #[inline]
     pub fn supports(&self, arc: Arc, slot: Slot) -> Domain {
         arc.pair.map_or(Domain::EMPTY, |pair| self.parts.tables[usize::from(pair.forward)][slot])
     }
 
     /// Those of some slots of the tail that an arc's constraint allows, if all its other variables have a value.
+    #[inline]
     pub fn allowed(&self, arc: Arc, slots: Domain, value: impl Fn(Var) -> Option<Slot>) -> Option<Domain> {
         match arc.pair {
             Some(pair) => Some(slots & self.parts.tables[usize::from(pair.backward)][value(pair.head.into())?]),
-            None => self.allowed_by_wide(arc, slots, &value),
+            None => self.allowed_by_wide(arc, slots, value),
         }
     }
 
     /// An implied constraint is left to its pairs.
-    fn allowed_by_wide(&self, arc: Arc, slots: Domain, value: &dyn Fn(Var) -> Option<Slot>) -> Option<Domain> {
+    #[cold]
+    fn allowed_by_wide(&self, arc: Arc, slots: Domain, value: impl Fn(Var) -> Option<Slot>) -> Option<Domain> {
         let wide = self.wide(arc.constraint()).filter(|_| !self.is_implied(arc))?;
         let (mut combination, place) = ([0; MAX_SCOPE], wide.place_of(arc.tail()));
         for (slot, &variable) in combination.iter_mut().zip(&wide.scope) {

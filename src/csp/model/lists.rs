@@ -19,6 +19,7 @@ impl<T> Lists<T> {
     }
 
     /// Where a list stands among [`Self::items`].
+    #[inline]
     pub fn places(&self, list: usize) -> Range<usize> {
         self.bounds[list] as usize..self.bounds[list + 1] as usize
     }
@@ -53,6 +54,7 @@ impl<T> Default for Lists<T> {
 impl<T> Index<usize> for Lists<T> {
     type Output = [T];
 
+    #[inline]
     fn index(&self, list: usize) -> &[T] {
         &self.items[self.places(list)]
     }

@@ -13,10 +13,12 @@ impl<const WORDS: usize> VarSet<WORDS> {
         self.0[variable / 64].contains(variable % 64)
     }
 
+    #[inline]
     pub fn insert(&mut self, variable: Var) {
         self.0[variable / 64] |= Domain::only(variable % 64);
     }
 
+    #[inline]
     pub fn remove(&mut self, variable: Var) {
         self.0[variable / 64] -= Domain::only(variable % 64);
     }

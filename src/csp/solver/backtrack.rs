@@ -65,6 +65,7 @@ impl Frame {
     }
 
     /// Takes the next value, or the next half. Tells whether there was one.
+    #[inline]
     fn take_next(&mut self, half: bool) -> bool {
         let from = self.tried;
         self.tried = match from {

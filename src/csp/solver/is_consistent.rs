@@ -26,6 +26,7 @@ pub struct Check {
 }
 
 impl Solver {
+    #[inline]
     pub(super) fn start_test(&mut self) -> Progress<bool> {
         let variable = self.search.top().variable();
         self.test = ValueTest { untested: self.csp.arc_ids_from(variable), conflict: false };
@@ -38,12 +39,14 @@ impl Solver {
     }
 
     /// Checks the value against each constraint whose other variables are assigned, until one is broken.
+    #[inline]
     fn is_consistent(&mut self) -> Progress<bool> {
         let value = self.search.top().taken;
         let (csp, assignment) = (&*self.csp, &*self.assignment);
         if !self.test.conflict {
-            for id in self.test.untested.clone() {
-                let allowed = csp.allowed(csp.arcs()[id], value, |other| assignment[other].map(Slot::from));
+            let untested = self.test.untested.clone();
+            for (&arc, id) in csp.arcs()[untested.clone()].iter().zip(untested) {
+                let allowed = csp.allowed(arc, value, |other| assignment[other].map(Slot::from));
                 let Some(allowed) = allowed else { continue };
                 (self.test.untested.start, self.test.conflict) = (id + 1, allowed.is_empty());
                 self.stats.checks += 1;
@@ -61,6 +64,7 @@ impl Solver {
     }
 
     /// Those of some values of its tail that an arc allows, if all its other variables are assigned.
+    #[inline]
     pub fn agreeing(&self, arc: Arc, values: Domain) -> Option<Domain> {
         self.csp.allowed(arc, values, |other| self.assigned(other))
     }
@@ -71,7 +75,11 @@ impl Solver {
         if !self.options.tests_values() {
             return domain;
         }
-        self.csp.arcs_from(variable).iter().fold(domain, |left, &arc| self.agreeing(arc, left).unwrap_or(left))
+        let value = |other: Var| self.assignment[other].map(Slot::from);
+        self.csp
+            .arcs_from(variable)
+            .iter()
+            .fold(domain, |left, &arc| self.csp.allowed(arc, left, value).unwrap_or(left))
     }
 
     /// The arc of the constraint that would reject a value.

@@ -190,6 +190,7 @@ impl Solver {
     }
 
     /// The value of a variable that is given or assigned. Under domain splitting, that is any with one value left.
+    #[inline]
     pub fn assigned(&self, variable: Var) -> Option<Slot> {
         if self.options.splits() { self.domains[variable].single() } else { self.assignment[variable].map(Slot::from) }
     }

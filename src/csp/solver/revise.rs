@@ -37,6 +37,7 @@ impl Revision {
     }
 
     /// Records a check, after which the value may have no more to be tried against.
+    #[inline]
     fn record(&mut self, slot: Slot, allowed: bool, was_last: bool) {
         (self.slot, self.allowed) = (slot, allowed);
         if allowed {
@@ -58,6 +59,7 @@ impl Revision {
 const NONE: Slot = Slot::MAX;
 
 impl Solver {
+    #[inline]
     pub(super) fn start_revision(&mut self, arc: ArcId) -> Progress {
         let (revision, domain) = (&mut self.revision, self.domains[self.csp.arcs()[arc].tail()]);
         (revision.arc, revision.slot, revision.checks_before) = (arc, NONE, self.stats.checks);

@@ -107,26 +107,33 @@ impl Scout {
         open.ranks.remove(self.ranks[variable].into());
         for slot in values.iter() {
             let (before, place) = (self.counts, self.way.len());
-            self.way.push(None);
-            // Work is counted as it starts, so that the counts are never behind the solver's: here, the `undo` too.
-            self.counts.assignments += 1;
-            self.counts.events += 2;
-            if rules.assign(depth, open.variables, variable, slot, &mut self.counts) {
-                let next = self.select(rules, depth + 1, open).ok_or(Stop)?;
-                let values = rules.try_all(depth + 1, open.variables, next, &mut self.counts);
-                self.counts.guesses += u32::from(values.len() > 1);
-                self.counts.events += 2;
-                self.check_budget()?;
-                if !values.is_empty() {
-                    self.try_values(rules, depth + 1, open, next, values)?;
-                }
-            } else {
-                self.check_budget()?;
-            }
-            self.way.truncate(place + 1);
-            self.way[place] = Some(self.counts.since(&before));
+            self.assign(rules, depth, open, variable, slot).inspect_err(|Stop| self.way.insert(place, None))?;
+            self.way.truncate(place);
+            self.way.push(Some(self.counts.since(&before)));
         }
         Ok(())
+    }
+
+    fn assign(
+        &mut self,
+        rules: &mut impl Rules,
+        depth: usize,
+        open: Open,
+        variable: Var,
+        slot: Slot,
+    ) -> Result<(), Stop> {
+        // Work is counted as it starts, so that the counts are never behind the solver's: here, the `undo` too.
+        self.counts.assignments += 1;
+        self.counts.events += 2;
+        if !rules.assign(depth, open.variables, variable, slot, &mut self.counts) {
+            return self.check_budget();
+        }
+        let next = self.select(rules, depth + 1, open).ok_or(Stop)?;
+        let values = rules.try_all(depth + 1, open.variables, next, &mut self.counts);
+        self.counts.guesses += u32::from(values.len() > 1);
+        self.counts.events += 2;
+        self.check_budget()?;
+        if values.is_empty() { Ok(()) } else { self.try_values(rules, depth + 1, open, next, values) }
     }
 
     fn check_budget(&self) -> Result<(), Stop> {

@@ -103,20 +103,23 @@ pub struct Selection {
 
 impl Solver {
     pub(in crate::csp::solver) fn select_unassigned_variable(&self) -> Option<Var> {
-        match self.options.variable.heuristic().criteria {
-            [] => self.unassigned().next(),
-            _ => self.selection().finalists.first().copied(),
-        }
+        let Some((first, rest)) = self.options.variable.heuristic().criteria.split_first() else {
+            return self.unassigned().next();
+        };
+        self.break_ties(rest, self.best_by(*first, self.unassigned())).first().copied()
     }
 
     /// How the unassigned variables compare now. A `select` changes none of this.
     pub fn selection(&self) -> Selection {
-        let (tied, tie_breakers) = match self.options.variable.heuristic().criteria {
+        let (tied, tie_breakers): (Vec<_>, _) = match self.options.variable.heuristic().criteria {
             [] => (self.unassigned().take(1).collect(), &[][..]),
             [first, rest @ ..] => (self.best_by(*first, self.unassigned()), rest),
         };
-        let finalists = tie_breakers.iter().fold(tied.clone(), |left, next| self.best_by(*next, left.into_iter()));
-        Selection { tied, finalists }
+        Selection { finalists: self.break_ties(tie_breakers, tied.clone()), tied }
+    }
+
+    fn break_ties(&self, criteria: &[&dyn Criterion], tied: Vec<Var>) -> Vec<Var> {
+        criteria.iter().fold(tied, |left, next| self.best_by(*next, left.into_iter()))
     }
 
     fn best_by(&self, criterion: &dyn Criterion, variables: impl Iterator<Item = Var>) -> Vec<Var> {
