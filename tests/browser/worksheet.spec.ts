@@ -1,9 +1,9 @@
 import type { Page } from "@playwright/test";
-import { button, distUrl, expect, expectAccessible, expectNoSidewaysScroll, openApp, test } from "./support";
+import { button, choose, distUrl, expect, expectAccessible, expectNoSidewaysScroll, openApp, test } from "./support";
 
 const written = (page: Page) => expect(page.locator("#sheets")).toHaveAttribute("aria-busy", "false");
 
-test("the sheet has the questions of the exercise, and only the key has answers", async ({ page }) => {
+test("a sheet of one run has the questions of the exercise, and only the key has answers", async ({ page }) => {
   await openApp(page, { puzzle: "schedule", mode: "practice", exercise: "ada", questions: "4" });
   const address = await page.getByRole("link", { name: "Worksheet" }).getAttribute("href");
   const [prompts, reasons] = [[], []];
@@ -15,12 +15,42 @@ test("the sheet has the questions of the exercise, and only the key has answers"
     await button(page, onward).click();
   }
   await page.goto(address);
+  await page.getByLabel("Independent questions").uncheck();
   await expect(page.locator(".prompt")).toHaveText(prompts);
   await expect(page.locator(".sheet header")).toContainText("Algebra < Calculus");
   for (const reason of reasons) await expect(page.locator("#sheets")).not.toContainText(reason);
   await expectAccessible(page);
   await page.getByLabel("Answer key").check();
   await expect(page.locator(".key li > div")).toContainText(reasons);
+});
+
+test("the menu leads to independent questions with large figures, which a reload and the key keep", async ({
+  page,
+}) => {
+  await openApp(page, { puzzle: "schedule", inference: "fc" });
+  const opened = page.context().waitForEvent("page");
+  await choose(page, "Make a worksheet");
+  const sheet = await opened;
+  await sheet.getByLabel("Exercises").fill("Ada");
+  await expect(sheet.locator(".sheet header")).toContainText(/exercise Ada.*a run of its own.*Algebra < Calculus/s);
+  await expect(sheet.locator(".prompt")).toHaveCount(7);
+  const prompts = await sheet.locator(".prompt").allInnerTexts();
+  const millimeters = ((await sheet.locator(".sheet img").first().boundingBox()).width / 96) * 25.4;
+  expect(millimeters).toBeGreaterThan(100);
+  await expectAccessible(sheet);
+  await sheet.reload();
+  await sheet.getByLabel("Answer key").check();
+  await expect(sheet.locator(".key .prompt")).toHaveText(prompts);
+
+  await sheet.getByRole("combobox", { name: "Puzzle" }).selectOption("Evil");
+  await sheet.getByRole("combobox", { name: "Algorithm" }).selectOption("Min-conflicts");
+  await expect(sheet.locator(".sheet header")).toContainText("Evil · Min-conflicts. Each question has a board");
+});
+
+test("a problem that has too few independent questions says so", async ({ page }) => {
+  const puzzle = encodeURIComponent("var A, B in 1..2\nA < B");
+  await page.goto(`${distUrl("worksheet.html")}#sheet=independent&algorithm=ac3&puzzle=${puzzle}`);
+  await expect(page.getByRole("status")).toContainText(/only \d independent question/);
 });
 
 test("each line gets a sheet of its own that starts a page, and names stay text", async ({ page }) => {
@@ -44,6 +74,7 @@ test("what cannot be printed is refused with its cause", async ({ page }) => {
     ["puzzle=triangle&algorithm=ac3", "no decision worth asking about"],
     ["puzzle=nosuch", "not a built-in puzzle"],
     ["inference=ac", "inference must be one of"],
+    ["sheet=secret", "sheet must be independent or run"],
     ["v=1&sum=0&puzzle=evil", "damaged"],
   ]) {
     await page.goto(`${distUrl("worksheet.html")}#${link}`);

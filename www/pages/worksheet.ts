@@ -5,6 +5,7 @@ import { newSeed, USUAL_SKILLS } from "../player/practice/skills.js";
 import { ATTRIBUTES } from "../player/settings.js";
 import { messageOf } from "../shell/errors.js";
 import { type Moment, readLink, writeLink } from "../shell/link.js";
+import { pickers } from "./worksheet/pickers.js";
 import { sheets } from "./worksheet/sheets.js";
 
 const part = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
@@ -13,16 +14,23 @@ const [seedsField, countField] = [
   part<HTMLTextAreaElement>("[name=seeds]"),
   part<HTMLInputElement>("[name=questions]"),
 ];
+const [independentField, status] = [part<HTMLInputElement>("[name=independent]"), part("[role=status]")];
 
+/** What the link says, and what the menus have made of it. */
 let linked: Moment | undefined;
+let chosen: Moment = {};
 let writing = new AbortController();
 let written = Promise.resolve();
 
 function open(): void {
   try {
-    linked = readLink(location.hash, ATTRIBUTES) ?? {};
+    // A link that does not name `sheet` has the questions of one run: sheets have been printed from such links.
+    const { sheet = "run", ...moment } = readLink(location.hash, [...ATTRIBUTES, "sheet"]) ?? { sheet: "independent" };
+    if (!["independent", "run"].includes(sheet)) throw new Error(`sheet must be independent or run, not "${sheet}"`);
+    linked = chosen = moment;
+    independentField.checked = sheet === "independent";
     // An exercise with no seed has the earliest questions, and so must its sheet.
-    seedsField.value = linked.exercise ?? (linked.mode === "practice" ? "" : newSeed());
+    seedsField.value = linked.exercise ?? (linked.mode === "practice" && sheet === "run" ? "" : newSeed());
     countField.value = linked.questions ?? String(USUAL_SKILLS.length);
     written = write();
   } catch (error) {
@@ -33,37 +41,60 @@ function open(): void {
 
 function fail(error: unknown): void {
   render([], output);
-  problem.textContent = messageOf(error);
+  [problem.textContent, status.textContent] = [messageOf(error), ""];
   output.ariaBusy = "false";
 }
 
-async function write(): Promise<void> {
-  if (!linked) return;
+/** After an edit, the address opens the first sheet again. */
+async function write(edited = false): Promise<void> {
+  const link = linked;
+  if (!link) return;
   writing.abort();
   writing = new AbortController();
   const { signal } = writing;
   const seeds = [...new Set(seedsField.value.split("\n").map((line) => line.trim()))].filter(Boolean);
-  const { exercise: _, ...unseeded } = linked;
-  const moment = { ...unseeded, mode: "practice", questions: countField.value };
+  const { exercise: _, ...unseeded } = chosen;
+  const moment = {
+    ...unseeded,
+    mode: "practice",
+    questions: countField.value,
+    ...(seeds[0] && { exercise: seeds[0] }),
+  };
+  const independent = independentField.checked;
   const key = new FormData(form).get("show") === "key";
-  part<HTMLAnchorElement>("#back").href =
-    `index.html${writeLink(seeds[0] ? { ...moment, exercise: seeds[0] } : moment)}`;
+  part<HTMLAnchorElement>("#back").href = `index.html${writeLink(moment)}`;
+  if (edited) keepAddress({ ...moment, sheet: independent ? "independent" : "run" });
   document.title = `arcstep: ${key ? "answer key" : "worksheet"}`;
   output.ariaBusy = "true";
   try {
     await loadEngine();
-    const content = await sheets(moment, seeds, key, signal);
+    render(pickers(link, chosen, choose), part("#pickers"));
+    const { content, remark } = await sheets({ moment, seeds, independent, key }, signal, (done) => {
+      if (seeds.length > 1) status.textContent = `${done} of ${seeds.length} sheets…`;
+    });
     if (signal.aborted) return;
     render(content, output);
-    problem.textContent = "";
+    [problem.textContent, status.textContent] = ["", remark];
     output.ariaBusy = "false";
   } catch (error) {
     if (!signal.aborted) fail(error);
   }
 }
 
+function choose(moment: Moment): void {
+  chosen = moment;
+}
+
+function keepAddress(moment: Moment): void {
+  try {
+    history.replaceState(null, "", writeLink(moment));
+  } catch {
+    // Safari limits how often, and a sandbox forbids it. The sheets are the same without.
+  }
+}
+
 form.addEventListener("input", () => {
-  written = write();
+  written = write(true);
 });
 form.addEventListener("submit", async (event) => {
   event.preventDefault();

@@ -81,7 +81,20 @@ impl Csp {
     pub fn with_whole_all_different(&self) -> Option<Self> {
         let mut parts = Some(&self.parts).filter(|parts| !parts.all_different.is_empty())?.clone();
         parts.wide.append(&mut parts.all_different);
-        Some(Self::new(parts, |tail| self.arcs_from(tail).iter().filter_map(|arc| arc.pair)))
+        Some(self.with_parts(parts))
+    }
+
+    /// The same problem with other domains for some variables, which may be givens.
+    pub(super) fn starting_from(&self, domains: &[(Var, Domain)], given: bool) -> Self {
+        let mut parts = self.parts.clone();
+        for &(variable, domain) in domains {
+            (parts.domains[variable], parts.given[variable]) = (domain, given);
+        }
+        self.with_parts(parts)
+    }
+
+    fn with_parts(&self, parts: Parts) -> Self {
+        Self::new(parts, |tail| self.arcs_from(tail).iter().filter_map(|arc| arc.pair))
     }
 
     /// The all-differents that are only pairs here.

@@ -51,7 +51,7 @@ pub enum Family {
 }
 
 /// Any problem but a Sudoku.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Model {
     pub family: Family,
     pub variables: Vec<Variable>,

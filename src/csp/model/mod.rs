@@ -11,6 +11,7 @@ mod problem;
 mod set;
 mod setup;
 mod sudoku;
+mod variant;
 
 pub use crate::random::Random;
 pub use builder::Builder;

@@ -6,7 +6,8 @@ use wasm_bindgen::prelude::*;
 use super::run::RunHandle;
 use super::to_js;
 use crate::csp::model::Problem;
-use crate::csp::teach::practice::{Choice, Form, Question, Skill, exercise};
+use crate::csp::run::Run;
+use crate::csp::teach::practice::{Choice, Form, Question, Sheet, Skill, exercise};
 use crate::csp::words::{Mistake, Words};
 
 #[wasm_bindgen]
@@ -31,12 +32,39 @@ struct Reply<'a> {
     lesson: &'a str,
 }
 
+fn among(skills: Vec<String>) -> impl Fn(Skill) -> bool {
+    move |skill| skills.iter().any(|name| name == skill.name())
+}
+
+/// Independent questions, one at a time.
+#[wasm_bindgen]
+pub struct SheetHandle(Sheet, Option<Run>);
+
+#[wasm_bindgen]
+impl SheetHandle {
+    #[wasm_bindgen(constructor)]
+    pub fn new(run: &RunHandle, skills: Vec<String>, seed: &str) -> Self {
+        Self(Sheet::new(&run.0, &among(skills), seed), None)
+    }
+
+    /// An exercise of one question, if there is another.
+    pub fn another(&mut self) -> Option<ExerciseHandle> {
+        let (problem, question) = self.0.next()?;
+        self.1 = Some(Run::new(&problem, question.options()));
+        Some(ExerciseHandle(problem, vec![question]))
+    }
+
+    /// The run of that question, once.
+    pub fn run(&mut self) -> Option<RunHandle> {
+        self.1.take().map(|run| RunHandle(run, Default::default()))
+    }
+}
+
 #[wasm_bindgen]
 impl ExerciseHandle {
     #[wasm_bindgen(constructor)]
     pub fn new(run: &RunHandle, skills: Vec<String>, count: usize, seed: Option<String>) -> Self {
-        let wanted = |skill: Skill| skills.iter().any(|name| name == skill.name());
-        Self(run.0.problem().clone(), exercise(&run.0, &wanted, count, seed.as_deref()))
+        Self(run.0.problem().clone(), exercise(&run.0, &among(skills), count, seed.as_deref()))
     }
 
     #[wasm_bindgen(getter)]

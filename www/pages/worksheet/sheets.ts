@@ -4,15 +4,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import { workInSlices } from "../../engine/budget.js";
 import { methodOf } from "../../engine/method.js";
 import { OPTION_NAMES, startRun } from "../../engine/options.js";
-import { replyTo } from "../../player/practice/attempt.js";
-import { facts, listed, rowsOf } from "../../player/practice/parts.js";
-import { NO_QUESTIONS, SKILL_TITLES } from "../../player/practice/skills.js";
-import { resolvePuzzle, titleOf } from "../../player/puzzle.js";
+import { facts } from "../../player/practice/parts.js";
+import { NO_QUESTIONS } from "../../player/practice/skills.js";
+import { type Puzzle, resolvePuzzle, titleOf } from "../../player/puzzle.js";
 import { readSettings } from "../../player/settings.js";
 import type { Moment } from "../../shell/link.js";
-import type { Content } from "../../shell/parts.js";
+import { count } from "../../shell/parts.js";
 import { wholeAttribute } from "../../shell/settings.js";
-import { ExerciseHandle, type QuestionInfo, type RunHandle } from "../../wasm/arcstep.js";
+import { ExerciseHandle, type RunHandle, SheetHandle } from "../../wasm/arcstep.js";
+import { item, type Source } from "./item.js";
 
 /** More figures than this take a browser minutes to print. */
 const MOST_FIGURES = 1500;
@@ -20,8 +20,23 @@ const MOST_FIGURES = 1500;
 const SIDE = 420;
 const LARGE_SIDE = 700;
 
-/** One sheet for each seed, or with no seeds one of the earliest questions. Throws an error that is fit to show. */
-export async function sheets(moment: Moment, seeds: string[], key: boolean, signal: AbortSignal): Promise<Content[]> {
+export interface Order {
+  moment: Moment;
+  /** A sheet for each. With none, there is one sheet: of a single run, its earliest questions. */
+  seeds: string[];
+  independent: boolean;
+  key: boolean;
+}
+
+export interface Sheets {
+  content: TemplateResult[];
+  /** Says so if a sheet has fewer questions than were ordered. */
+  remark: string;
+}
+
+/** Throws an error that is fit to show. */
+export async function sheets(order: Order, signal: AbortSignal, tell: (done: number) => void): Promise<Sheets> {
+  const { moment, seeds, independent, key } = order;
   const host = document.createElement("div");
   for (const [name, value] of Object.entries(moment)) host.setAttribute(name, value);
   const { ask, questions } = readSettings(host);
@@ -35,39 +50,65 @@ export async function sheets(moment: Moment, seeds: string[], key: boolean, sign
     run.setChoices(moment.choices ?? "");
     run.solutions = wholeAttribute(host, "solutions", 1) ?? 1;
     const start = moment.position === "end" ? Number.POSITIVE_INFINITY : (wholeAttribute(host, "position", 0) ?? 0);
-    const about = `${titleOf(puzzle)} · ${methodOf(run.options()).title}`;
-    const model =
-      puzzle.info.kind === "model"
-        ? puzzle.handle
-            .source()
-            .split("\n")
-            .filter((line) => !/^\s*(#|$)/.test(line))
-        : [];
     const large = puzzle.info.names.length > (puzzle.info.board ? 81 : 16);
-    const all: Content[] = [];
+    const kinds = `${key ? "key" : independent ? "roomy" : ""} ${large ? "large" : ""}`;
+    const [content, draw] = [[] as TemplateResult[], independent ? ofSeparateRuns : ofOneRun];
+    let fewest = questions;
     for (const seed of seeds.length ? seeds : [undefined]) {
-      await new Promise((resume) => setTimeout(resume));
-      if (!(await seek(run, start, signal))) break;
-      const exercise = new ExerciseHandle(run, [...ask], questions, seed);
-      const items = problems(run, exercise, seed, key, large ? LARGE_SIDE : SIDE);
-      exercise.free();
+      if (signal.aborted || !(independent || (await seek(run, start, signal)))) break;
+      const items: TemplateResult[] = [];
+      for (const source of draw(run, [...ask], questions, seed)) {
+        items.push(item(source, items.length + 1, { seed, key, side: large ? LARGE_SIDE : SIDE }));
+        await breathe();
+        if (signal.aborted) break;
+      }
       if (items.length === 0) throw new Error(NO_QUESTIONS);
-      all.push(html`<article class="sheet ${key ? "key" : ""} ${large ? "large" : ""}">
-        <header>
-          <h2>${key ? "Answer key" : "Constraint solving"}${seed === undefined ? nothing : html`: exercise <bdi>${seed}</bdi>`}</h2>
-          ${key ? nothing : html`<p class="blank">Name</p>`}
-          <p class="small">${about}. Each figure is a moment of one run. Small values are a domain, a circled value is a guess, and a gray one was forced.
-            Where several answers tie, any is right.</p>
-          ${key ? nothing : facts(model)}
-        </header>
-        <ol>${items}</ol>
-      </article>`);
+      fewest = Math.min(fewest, items.length);
+      content.push(html`<article class="sheet ${kinds}">${header(order, puzzle, run, seed)}<ol>${items}</ol></article>`);
+      if (!signal.aborted) tell(content.length);
     }
-    return all;
+    const short = `A sheet has only ${count(fewest, independent ? "independent question" : "question")}. A larger problem has more.`;
+    return { content, remark: fewest < questions ? short : "" };
   } finally {
     run?.free();
     puzzle.handle.free();
   }
+}
+
+function* ofOneRun(run: RunHandle, skills: string[], most: number, seed?: string): Generator<Source> {
+  const exercise = new ExerciseHandle(run, skills, most, seed);
+  try {
+    for (let index = 0; index < exercise.length; index++) yield { run, exercise, index };
+  } finally {
+    exercise.free();
+  }
+}
+
+function* ofSeparateRuns(model: RunHandle, skills: string[], most: number, seed = ""): Generator<Source> {
+  const sheet = new SheetHandle(model, skills, seed);
+  try {
+    for (let made = 0; made < most; made++) {
+      const [exercise, run] = [sheet.another(), sheet.run()];
+      if (!exercise || !run) return;
+      try {
+        yield { run, exercise, index: 0 };
+      } finally {
+        exercise.free();
+        run.free();
+      }
+    }
+  } finally {
+    sheet.free();
+  }
+}
+
+/** Lets the page take input. A timer would crawl while the tab is hidden. */
+function breathe(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resume) => {
+    port1.onmessage = resume;
+  }).finally(() => port1.close());
 }
 
 function seek(run: RunHandle, goal: number, signal: AbortSignal): Promise<true | undefined> {
@@ -77,52 +118,22 @@ function seek(run: RunHandle, goal: number, signal: AbortSignal): Promise<true |
   }, signal);
 }
 
-function problems(
-  run: RunHandle,
-  exercise: ExerciseHandle,
-  seed: string | undefined,
-  key: boolean,
-  side: number,
-): TemplateResult[] {
-  return Array.from({ length: exercise.length }, (_, index) => {
-    const question = exercise.question(index);
-    const due = question.choices.filter(({ due }) => due);
-    const asked = replyTo(exercise, index, "ask", []);
-    const shown = key ? replyTo(exercise, index, "mark", due) : asked;
-    run.seek(question.position);
-    const figure = run.svg({ width: side, height: side, cues: shown.cues }, "light");
-    const answer = rowsOf(due).map(([row, choices]) => {
-      const labels = choices.map(({ label }) => label).join(", ");
-      return row && question.form !== "arcs" ? `${row}: ${labels}` : labels;
-    });
-    return html`<li data-position=${question.position} data-skill=${question.skill}>
-      <img src="data:image/svg+xml,${encodeURIComponent(figure)}" alt="The board for question ${index + 1}" width=${side} height=${side}>
-      <div>
-        <h3>${index + 1}. ${SKILL_TITLES[question.skill]} <bdi class="small">${seed}</bdi></h3>
-        <p class="prompt">${asked.text}</p>
-        ${key && question.skill !== "backtrack" ? nothing : facts(asked.facts)}
-        ${key ? html`<p class="answer">${answer.join("; ") || "Nothing"}</p><p>${shown.text} ${leeway(question)}</p>${facts(shown.facts)}` : answerSpace(question)}
-      </div>
-    </li>`;
-  });
+function header({ independent, key }: Order, puzzle: Puzzle, run: RunHandle, seed?: string): TemplateResult {
+  const method = methodOf(run.options());
+  const lines = puzzle.info.kind === "model" && !key ? puzzle.handle.source().split("\n") : [];
+  const origin = independent ? separateOrigin(puzzle, method.repairs) : "Each figure is a moment of one run.";
+  return html`<header>
+    <h2>${key ? "Answer key" : "Constraint solving"}${seed === undefined ? nothing : html`: exercise <bdi>${seed}</bdi>`}</h2>
+    ${key ? nothing : html`<p class="blank">Name</p>`}
+    <p class="small">${titleOf(puzzle)} · ${method.title}. ${origin} Small values are a domain, a circled value is a guess, and a gray one was forced.
+      Where several answers tie, any is right.</p>
+    ${facts(lines.filter((line) => !/^\s*(#|$)/.test(line)))}
+  </header>`;
 }
 
-function leeway({ skill, choices }: QuestionInfo): string {
-  const deadEnd = skill === "forward-check" && choices.at(-1)?.due;
-  return deadEnd ? "An answer may stop at any empty domain, and leave other neighbors as they were." : "";
-}
-
-function answerSpace({ form, skill, choices }: QuestionInfo): TemplateResult {
-  if (form === "variable") return html`<p class="blank">Answer</p>`;
-  if (skill === "forward-check") {
-    return html`<p class="small">Cross them out in the figure, or list them.</p>
-      <p class="blank">Removed</p><p class="blank"></p><p class="options"><b>Dead end?</b><span>yes</span><span>no</span></p>`;
-  }
-  const [shown, remark] = listed(choices);
-  const how = skill === "revise" ? "Cross them out." : form === "value" ? "Circle it." : "Circle them.";
-  return html`<p class="small">${how} ${remark}</p>
-    ${rowsOf(shown).map(
-      ([row, choices]) =>
-        html`<p class="options ${form}"><b>${row}</b>${choices.map(({ label, waiting }) => html`<span class=${waiting ? "waiting" : ""}>${label}</span>`)}</p>`,
-    )}`;
+function separateOrigin({ info }: Puzzle, repairs: boolean): string {
+  if (info.board) return "Each question has a board of its own.";
+  if (repairs) return "Each question is from a run of its own.";
+  const start = info.kind === "queens" ? "with one queen given" : "which began with a few values left out";
+  return `Each question is from a run of its own, ${start}: go by its figure.`;
 }

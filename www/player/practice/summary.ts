@@ -19,12 +19,21 @@ export function outcomes(all: (Outcome | undefined)[]): TemplateResult {
   return html`<span class="outcomes" aria-hidden="true">${all.map(sign)}</span>`;
 }
 
-export function worksheetLink(player: Player): Content {
+/** Where the page is that prints questions on this puzzle and algorithm, if the element leads there. */
+export function worksheetAddress(player: Player): string | undefined {
   const address = player.host.getAttribute("site");
   const site =
     address !== null && player.shows("toolbar") && player.allows("share") && siteAt(address, document.baseURI);
-  if (!site) return nothing;
-  return html`<a class="small" href="${site}worksheet.html${writeLink(player.moment as Moment)}" target="_blank">Worksheet</a>`;
+  if (!site) return undefined;
+  const moment = player.moment as Moment;
+  // Whoever has set up one particular question means that one.
+  const sheet = moment.questions === "1" && moment.exercise === undefined ? "run" : "independent";
+  return `${site}worksheet.html${writeLink({ ...moment, sheet })}`;
+}
+
+export function worksheetLink(player: Player): Content {
+  const address = worksheetAddress(player);
+  return address ? html`<a class="small" href=${address} target="_blank">Worksheet</a>` : nothing;
 }
 
 function startExercise(player: Player, attributes: Attributes): void {

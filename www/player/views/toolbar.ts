@@ -9,7 +9,7 @@ import { menuItem } from "../../shell/menu.js";
 import { type Content, inputValue, options } from "../../shell/parts.js";
 import type { Opener } from "../open/opener.js";
 import type { Player } from "../player.js";
-import { practiceSwitch } from "../practice/summary.js";
+import { practiceSwitch, worksheetAddress } from "../practice/summary.js";
 import { PRESETS } from "../presets.js";
 import { heatSwitch } from "./controls.js";
 import { customize } from "./customize.js";
@@ -42,6 +42,7 @@ export class Toolbar {
     const { player } = this;
     const [shareButton, shareItem] = shareControls(share);
     const [opens, editing] = [player.allows("puzzle"), player.mode?.name === "edit"];
+    const worksheet = player.run && worksheetAddress(player);
     const items: Content[] = [
       this.#puzzles.note(),
       opens ? menuItem("Paste or open a puzzle", () => this.opener.open()) : nothing,
@@ -51,6 +52,7 @@ export class Toolbar {
           )
         : nothing,
       player.allows("algorithm") && player.run ? menuItem("Customize the algorithm", this.#customize) : nothing,
+      worksheet ? menuItem("Make a worksheet", () => open(worksheet, "_blank", "noopener")) : nothing,
       shareItem,
     ];
     const view = player.shows("legend") ? heatSwitch(player) : nothing;

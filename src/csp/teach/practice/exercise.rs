@@ -19,8 +19,8 @@ const VISITS: usize = 8_000_000;
 
 /// Where a question can be asked.
 #[derive(Clone, Copy)]
-struct Moment {
-    position: u64,
+pub(super) struct Moment {
+    pub position: u64,
     /// The same for all questions about one selection, or with no search about one variable.
     matter: u64,
 }
@@ -38,7 +38,7 @@ pub fn exercise(run: &Run, wanted: &dyn Fn(Skill) -> bool, count: usize, seed: O
             pools.push((skill, topic, pool(run, topic)));
         }
     }
-    let mut random = seed.map(|seed| Random::new(seed.bytes().fold(0, |hash, byte| mix(hash, byte.into())), 0));
+    let mut random = seed.map(chance);
     let (mut drawn, mut matters) = (Vec::new(), Vec::new());
     for turn in (0..pools.len()).cycle().take(count * pools.len()) {
         let moments = pools[turn].2.iter_mut().find(|moments| !moments.is_empty());
@@ -59,14 +59,16 @@ pub fn exercise(run: &Run, wanted: &dyn Fn(Skill) -> bool, count: usize, seed: O
     for (position, turn) in drawn {
         let (skill, topic, _) = pools[turn];
         run.timeline.replay(&mut solver, Until::position(position));
-        let mut key = Key::default();
-        topic.solve(&solver, &mut key);
-        questions.push(Question { skill, topic, solver: solver.clone(), key });
+        questions.push(Question::new(skill, topic, &solver));
     }
     questions
 }
 
-fn pool(run: &Run, topic: &dyn Topic) -> Pool {
+pub(super) fn chance(seed: &str) -> Random {
+    Random::new(seed.bytes().fold(0, |hash, byte| mix(hash, byte.into())), 0)
+}
+
+pub(super) fn pool(run: &Run, topic: &dyn Topic) -> Pool {
     let (mut solver, start) = (run.solver().clone(), run.current_position());
     // Checks of a wide constraint are slow.
     let horizon = if solver.csp().wide_constraints().is_empty() { HORIZON } else { HORIZON / 10 };

@@ -3,6 +3,7 @@
 mod exercise;
 mod note;
 mod question;
+mod sheet;
 mod topics;
 
 #[cfg(test)]
@@ -11,6 +12,7 @@ mod tests;
 pub use exercise::exercise;
 pub use note::{Cue, Note, Sign};
 pub use question::{Choice, Form, Question};
+pub use sheet::Sheet;
 
 use crate::declare::named;
 

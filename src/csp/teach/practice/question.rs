@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::topics::Topic;
 use super::{Note, Sign, Skill};
 use crate::csp::model::{Arc, Csp, Domain, MAX_VARIABLES, Var};
-use crate::csp::solver::Solver;
+use crate::csp::solver::{Options, Solver};
 use crate::csp::words::Words;
 
 /// A part of an answer: a variable and 0, a variable and a slot, or an arc.
@@ -63,6 +63,7 @@ pub struct Key {
     pub dull: bool,
 }
 
+#[derive(Clone)]
 pub struct Question {
     pub skill: Skill,
     pub(super) topic: &'static dyn Topic,
@@ -72,6 +73,18 @@ pub struct Question {
 }
 
 impl Question {
+    /// The topic must have a question at the solver's latest event.
+    pub(super) fn new(skill: Skill, topic: &'static dyn Topic, solver: &Solver) -> Self {
+        let mut key = Key::default();
+        topic.solve(solver, &mut key);
+        Self { skill, topic, solver: solver.clone(), key }
+    }
+
+    /// Those of the run that it is from.
+    pub fn options(&self) -> &Options {
+        self.solver.options()
+    }
+
     /// Where the run stands while the question is open.
     pub fn position(&self) -> u64 {
         self.solver.position() - u64::from(self.topic.asks_before())

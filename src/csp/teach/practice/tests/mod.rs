@@ -1,6 +1,7 @@
 mod exercises;
 mod marking;
 mod mistakes;
+mod sheets;
 
 use super::{Question, Skill, exercise};
 use crate::csp::model::Problem;
