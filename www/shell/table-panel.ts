@@ -35,6 +35,10 @@ export interface TableOwner {
 const [PAGE, MOST_ROWS] = [40, 120];
 /** How many items of a cell are shown in any row but the current one. */
 const GLIMPSE = 24;
+/** In characters: a cell no longer than the first stays on one line, and one longer than the second is a list. */
+const [SHORT, LONG] = [12, 24];
+/** Beside more columns than this, a list that wrapped would make its row as tall as the panel. */
+const FEW_COLUMNS = 5;
 
 export class TablePanel {
   /** Every row from one position through another. Going back within it keeps the rows that were seen. */
@@ -95,9 +99,9 @@ export class TablePanel {
     };
     const cell = (cell: TableCell, column: number): TemplateResult => {
       const content = items(cell, current ? cell.length : GLIMPSE);
-      if (column !== labels - 1)
-        return html`<td class=${column < labels ? "ordinal" : cell.length > GLIMPSE / 2 ? "long" : ""}>${content}</td>`;
-      return html`<th scope="row">${seeks ? html`<button type="button" tabindex=${current ? 0 : -1}>${content}</button>` : content}</th>`;
+      const kind = column < labels - 1 ? "ordinal" : wrapping(cell, column === cells.length - 1, cells.length);
+      if (column !== labels - 1) return html`<td class=${kind}>${content}</td>`;
+      return html`<th scope="row" class=${kind}>${seeks ? html`<button type="button" tabindex=${current ? 0 : -1}>${content}</button>` : content}</th>`;
     };
     return html`<tr class="${position > now ? "ahead" : ""} ${seeks ? "linked" : ""}" aria-current=${current ? "step" : nothing}
       data-position=${position} @click=${go}>${cells.map(cell)}</tr>`;
@@ -116,6 +120,13 @@ export class TablePanel {
     reveal(scroller, scroller.querySelector("[aria-current]"), scroller.querySelector("thead")?.offsetHeight);
     scroller.scrollLeft = scrollLeft;
   };
+}
+
+function wrapping(cell: TableCell, isLast: boolean, columns: number): "unbroken" | "long" | "" {
+  const length = cell.reduce((sum, { text }) => sum + text.length + 1, -1);
+  if (length <= SHORT) return "unbroken";
+  if (length <= LONG) return "";
+  return isLast && columns > FEW_COLUMNS ? "unbroken" : "long";
 }
 
 function items(cell: TableCell, most: number): Content[] {

@@ -64,7 +64,9 @@ export async function sheets(order: Order, signal: AbortSignal, tell: (done: num
       }
       if (items.length === 0) throw new Error(NO_QUESTIONS);
       fewest = Math.min(fewest, items.length);
-      content.push(html`<article class="sheet ${kinds}">${header(order, puzzle, run, seed)}<ol>${items}</ol></article>`);
+      content.push(
+        html`<article class="sheet ${kinds}">${header(order, puzzle, run, seed)}<ol>${items}</ol></article>`,
+      );
       if (!signal.aborted) tell(content.length);
     }
     const short = `A sheet has only ${count(fewest, independent ? "independent question" : "question")}. A larger problem has more.`;

@@ -18,10 +18,12 @@ pub fn each(words: Words, solver: &Solver) -> Vec<Cell> {
     solver.csp().variables().map(cell).collect()
 }
 
-/// One cell for the variables that lost a value.
+/// One cell for the variables that lost a value. One that has none left comes first, since it decides the step.
 pub fn changed(words: Words, solver: &Solver) -> Cell {
     let mut cell = Cell::default();
-    for (variable, struck) in struck(solver) {
+    let is_emptied = |&(variable, _): &(Var, Domain)| solver.domains()[variable].is_empty();
+    let (emptied, others): (Vec<_>, Vec<_>) = struck(solver).into_iter().partition(is_emptied);
+    for (variable, struck) in emptied.into_iter().chain(others) {
         cell.push(words.name(variable), Mark::Heading);
         cell.0.extend(values(words, solver, variable, struck, LONGEST_LIST).0);
     }
