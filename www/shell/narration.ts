@@ -11,15 +11,18 @@ export interface Told {
   status: string;
   sign?: Icon | undefined;
   offers: Content[];
+  /** Stands under the words where the panels are out of view. */
+  figure?: Content;
 }
 
-export function narrationBox({ text, detail, notice, status, sign, offers }: Told): TemplateResult {
+export function narrationBox({ text, detail, notice, status, sign, offers, figure }: Told): TemplateResult {
   return html`<div class="narration" data-status=${status}>
     <div class="words" tabindex="0" role="group" aria-label="This step">
       <p class="text">${sign ? icon(sign) : nothing}${text}</p>
       <p class=${notice ? "detail notice" : "detail"}>${notice || detail}</p>
       <div class="offers">${offers}</div>
     </div>
+    ${figure ? html`<div class="figure" inert>${figure}</div>` : nothing}
   </div>`;
 }
 

@@ -11,7 +11,7 @@ interface Field {
   title: string;
   meaning: string;
   kind: string;
-  choices: readonly { name: string; title: string; meaning: string }[];
+  choices: readonly { name: string; title: string; tag: string; meaning: string }[];
   value: string;
   default: string;
   applies: boolean;
@@ -33,6 +33,14 @@ export interface OptionsOwner {
   /** Restarts the run with these changes, or throws and changes nothing. */
   apply(change: Change): void;
   refresh(): void;
+}
+
+/** How the conventions in force differ from the defaults, which are those of the first course. */
+function departures(fields: readonly Field[], usual: string | undefined): string {
+  const changed = fields.filter(({ value, default: usual }) => value !== usual);
+  if (changed.length === 0) return "Courses differ in details that change the counts. Follow yours, or set each.";
+  const tags = changed.flatMap(({ applies, choices, value }) => (applies && choices.find(({ name }) => name === value)?.tag) || []);
+  return tags.length ? `Unlike ${usual}: ${tags.join(", ")}.` : `With this algorithm, the same as ${usual}.`;
 }
 
 export class OptionsForm {
@@ -74,7 +82,7 @@ export class OptionsForm {
     return html`<div class="fields conventions">
         <label for="set-course">Conventions</label>
         <select id="set-course" aria-describedby="meaning-course" @change=${follow}>${options(new Set(titles).entries(), followed?.title ?? "Your own")}</select>
-        <p id="meaning-course" class="small">Courses differ in details that change the counts. Follow yours, or set each.</p>
+        <p id="meaning-course" class="small" aria-live="polite">${departures(fields, courses[0]?.title)}</p>
       </div>
       <details class="each-convention" ?open=${this.#conventionsOpen} @toggle=${toggle}><summary>Each convention</summary>${this.#fields(fields)}</details>`;
   }

@@ -44,7 +44,7 @@ options! {
             .when(it.searches() && it.variable.heuristic().uses_degree())
             .convention(),
         /// “First”, in ties too, means first in an order that the seed decides.
-        shuffle: bool = false => Field::titled("Variable order")
+        shuffle: bool = false => Field::titled("Which is first")
             .switch(
                 ["As written", "“First” means first in the problem's own order; for a Sudoku, row by row."],
                 ["Shuffled", "shuffled"],
@@ -53,7 +53,7 @@ options! {
         /// The chance, from 0 to 1, that a repair takes a random value.
         noise: f64 = 0.0 => Field::titled("Noise").when(it.repairs()),
         /// The same seed gives the same random choices, everywhere.
-        seed: u64 = 0 => Field::titled("Seed").when(it.searches() || it.repairs()),
+        seed: u64 = 0 => Field::titled("Seed").when(it.draws_lots()),
         /// The most assignments (no limit unless given) or repairs (10,000 unless given) before giving up.
         limit: Option<u64> = None => Field::titled("Limit").when(it.searches() || it.repairs()),
     }
@@ -190,6 +190,11 @@ impl Options {
 
     pub(crate) fn forward_checks(&self) -> bool {
         self.backtracks() && self.inference == Inference::ForwardChecking
+    }
+
+    /// Whether the seed makes a difference.
+    fn draws_lots(&self) -> bool {
+        self.repairs() || self.searches() && self.shuffle || self.backtracks() && self.value.heuristic().shuffles
     }
 
     /// Whether there is a queue.

@@ -1,4 +1,3 @@
-use super::narrate;
 use super::pace::Pace;
 use crate::csp::run::Run;
 use crate::tell::PastStep;
@@ -13,7 +12,7 @@ pub fn history(run: &Run, pace: Pace, count: usize) -> Vec<PastStep> {
     let Some(mut solver) = positions.first().map(|&first| run.timeline.machine_at(first)) else { return Vec::new() };
     let tell = |position| {
         run.timeline.replay(&mut solver, Until::position(position));
-        PastStep { position, text: narrate(run.problem(), &solver, pace.size(&solver)).text }
+        PastStep { position, text: pace.tell(run.problem(), &solver).text }
     };
     positions.into_iter().map(tell).collect()
 }

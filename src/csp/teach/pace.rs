@@ -7,13 +7,15 @@ use std::str::FromStr;
 
 use serde::Serialize;
 
-use super::narrate;
+use super::{Narration, narrate};
 use crate::csp::model::{Arc, Problem};
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Frame, Kind, Kinds, Solver};
+use crate::csp::words::Words;
 use crate::declare::OptionError;
 use crate::timeline::Landmark;
 
+mod ideas;
 #[cfg(test)]
 mod tests;
 
@@ -66,6 +68,16 @@ impl Pace {
             Self::Every(size) => size,
         }
     }
+
+    /// The latest event in words. Where `auto` introduces an idea, the usual sentence comes second.
+    pub fn tell(self, problem: &Problem, solver: &Solver) -> Narration {
+        let usual = narrate(problem, solver, self.size(solver));
+        let introduces = self == Self::Auto && matches!(stay(solver), Some(Stay::Read | Stay::WatchAndRead));
+        match introduces.then(|| ideas::idea(Words(problem), solver)).flatten() {
+            Some(text) => Narration { text, detail: usual.text },
+            None => usual,
+        }
+    }
 }
 
 /// How `auto` shows the solver's latest event.
@@ -82,7 +94,7 @@ pub struct Beat {
 pub fn beat(problem: &Problem, solver: &Solver) -> Beat {
     let size = Pace::Auto.size(solver);
     let reading = || {
-        let characters = narrate(problem, solver, size).text.chars().count() as u32;
+        let characters = Pace::Auto.tell(problem, solver).text.chars().count() as u32;
         (characters * MILLISECONDS_A_CHARACTER).clamp(READING_TIME.0, READING_TIME.1)
     };
     let dwell = match stay(solver) {
@@ -117,7 +129,7 @@ fn read_if(new: bool) -> Option<Stay> {
 fn stay(solver: &Solver) -> Option<Stay> {
     let (stats, frame) = (solver.stats(), solver.frames().last());
     let guessed = frame.is_some_and(Frame::is_guess);
-    let first_guess = guessed && stats.guesses == 1 && stats.backtracks == 0;
+    let first_guess = first_guess(solver);
     let first_retry = stats.backtracks == 1 && frame.is_some() && solver.branches(solver.frames().len() - 1).len() > 1;
     let waves = !solver.inferred().is_empty();
     match solver.last() {
@@ -130,7 +142,7 @@ fn stay(solver: &Solver) -> Option<Stay> {
         Kind::Propagated => None,
         Kind::Select => read_if(stats.assignments == 0 || first_guess),
         Kind::Assign if guessed => read_or(first_guess || first_retry, 700),
-        Kind::Assign => Some(Stay::Glance(if stats.assignments == 1 { 1800 } else { 350 })),
+        Kind::Assign => Some(Stay::Glance(if stats.assignments == 1 { 1500 } else { 350 })),
         Kind::Wipeout if stats.backtracks == 0 => Some(Stay::WatchAndRead),
         Kind::Wipeout => Some(Stay::Glance(1800)),
         Kind::Exhausted => read_or(stats.backtracks < FEW as u64, 700),
@@ -143,7 +155,7 @@ fn stay(solver: &Solver) -> Option<Stay> {
     }
 }
 
-/// AC-3 in four ideas: the queue, the question that an arc asks, a value that goes, and arcs that come back.
+/// AC-3 in four ideas: the question that an arc asks, a value that goes, the queue, and arcs that come back.
 fn stay_in_inference(solver: &Solver) -> Option<Stay> {
     let (stats, arcs) = (solver.stats(), solver.csp().arcs());
     // Until the first backtrack, the trail holds every pruning of the run.
@@ -151,20 +163,46 @@ fn stay_in_inference(solver: &Solver) -> Option<Stay> {
         return None;
     }
     let opening = solver.frames().is_empty();
-    let within = |count| solver.trail().iter().filter(|removal| removal.arc().is_some()).nth(count).is_none();
-    // No arc has come back to the queue, but for the latest few.
-    let first_round = |but: usize| opening && stats.revisions as usize + solver.queue_len() == arcs.len() + but;
+    let small = opening && is_small(solver);
+    // Where no arc will prune, the first one stands for them all.
+    let idle = || opening && stats.revisions <= 1 && !arcs.iter().any(|&arc| will_prune(solver, arc));
     match solver.last() {
-        Kind::Requeue if solver.arc().is_none() => opening.then_some(Stay::Glance(READING_TIME.0)),
-        _ if opening && arcs.len() <= FEW_ARCS && stats.revisions <= SEVERAL as u64 => Some(Stay::Read),
+        // A long queue means nothing to somebody who has not yet seen an arc.
+        Kind::Requeue if solver.arc().is_none() => read_if(small),
+        _ if small && stats.revisions <= SEVERAL as u64 => Some(Stay::Read),
         Kind::Dequeue => read_if(stats.revisions == 0),
-        Kind::Arc => read_if(stats.prunings == 0 && solver.arc().is_some_and(|arc| will_prune(solver, arc))),
-        Kind::Keep => read_if(opening && stats.revisions == 1 && !arcs.iter().any(|&arc| will_prune(solver, arc))),
-        Kind::Prune if within(FEW) => Some(Stay::Read),
+        Kind::Arc => read_if(stats.prunings == 0 && (will_prune(solver, solver.arc()?) || idle())),
+        Kind::Keep => read_if(idle()),
+        Kind::Prune if pruned_within(solver, FEW) => Some(Stay::Read),
         // These lead up to the first arc that comes back.
-        Kind::Prune => (first_round(0) && within(SEVERAL)).then_some(Stay::Glance(500)),
-        _ => read_if(within(1) || first_round(solver.requeued().len()) && within(SEVERAL)),
+        Kind::Prune => (first_round(solver, 0) && pruned_within(solver, SEVERAL)).then_some(Stay::Glance(500)),
+        _ => read_if(first_requeue(solver) && pruned_within(solver, SEVERAL)),
     }
+}
+
+fn is_small(solver: &Solver) -> bool {
+    solver.csp().arcs().len() <= FEW_ARCS
+}
+
+fn first_guess(solver: &Solver) -> bool {
+    let stats = solver.stats();
+    solver.frames().last().is_some_and(Frame::is_guess) && stats.guesses == 1 && stats.backtracks == 0
+}
+
+/// No more than so many revisions on the trail have pruned.
+fn pruned_within(solver: &Solver, count: usize) -> bool {
+    solver.trail().iter().filter(|removal| removal.arc().is_some()).nth(count).is_none()
+}
+
+/// Before the search, no arc has come back to the queue, but for the latest few.
+fn first_round(solver: &Solver, but: usize) -> bool {
+    let queued = solver.stats().revisions as usize + solver.queue_len();
+    solver.frames().is_empty() && queued == solver.csp().arcs().len() + but
+}
+
+/// For a requeue.
+fn first_requeue(solver: &Solver) -> bool {
+    pruned_within(solver, 1) || first_round(solver, solver.requeued().len())
 }
 
 /// For a binary arc: some value of its tail has no support. Of a wider one, only its revision can tell.

@@ -64,7 +64,7 @@ impl RunHandle {
 
     #[wasm_bindgen(unchecked_return_type = "Narration")]
     pub fn narration(&self, size: &str) -> Result<JsValue, JsError> {
-        Ok(to_js(&teach::narrate(self.0.problem(), self.0.solver(), size.parse()?)))
+        Ok(to_js(&size.parse::<teach::pace::Pace>()?.tell(self.0.problem(), self.0.solver())))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Beat")]

@@ -2,10 +2,11 @@
 
 import { nothing, type TemplateResult } from "lit";
 import { jobWords, narrationBox, type Offer, offer, resetOffer, stopOffer } from "../../shell/narration.js";
-import type { Icon } from "../../shell/parts.js";
+import type { Content, Icon } from "../../shell/parts.js";
 import type { RunHandle, Status, Narration as Words } from "../../wasm/arcstep.js";
 import { isNew, startWithOneArc } from "../newcomer.js";
 import type { Player } from "../player.js";
+import { support } from "./support.js";
 
 export const ENDINGS: Record<Exclude<Status, "running">, Icon> = {
   solved: "check",
@@ -23,7 +24,7 @@ function words(player: Player, run: RunHandle): Words {
     const text = `Why is ${answer.candidates[why ?? 0]?.label} gone from ${player.puzzle?.info.names[focus ?? 0]}?`;
     return { text, detail: `${answer.chain[0]?.text} ${answer.basis}` };
   }
-  return jobWords(player, run.position, "Solving") ?? run.narration(player.stepSize);
+  return jobWords(player, run.position, "Solving") ?? run.narration(player.detail);
 }
 
 export function narration(player: Player, run: RunHandle): TemplateResult {
@@ -52,7 +53,15 @@ export function narration(player: Player, run: RunHandle): TemplateResult {
     status,
     sign: status === "running" ? undefined : ENDINGS[status],
     offers: offers.map(([wanted, label, act]) => (wanted ? offer(player, label, act) : nothing)),
+    figure: revision(player, run),
   });
+}
+
+/** On a phone the queue is a screen away, so `auto` brings its picture up to the sentence. */
+function revision(player: Player, run: RunHandle): Content | undefined {
+  const wanted = player.beat?.inferring && !player.racing && player.shows("queue") && player.selection.why === undefined;
+  const pairs = wanted && /arc|keep|prune/.test(run.event()?.kind ?? "") && run.queue().pairs;
+  return pairs ? support(pairs, false) : undefined;
 }
 
 /** A mode speaks for itself, and in practice the narration could tell the answer. */

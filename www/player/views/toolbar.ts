@@ -18,6 +18,8 @@ import { help } from "./help.js";
 import { ModelEditor, STARTER } from "./model-editor.js";
 import { PuzzlePicker } from "./puzzles.js";
 
+const CUSTOMIZE = "Customize…";
+
 export class Toolbar {
   readonly #puzzles: PuzzlePicker;
 
@@ -76,10 +78,10 @@ export class Toolbar {
     const { player } = this;
     const title = player.run && player.options ? methodOf(player.options).title : "Choose…";
     if (!player.allows("algorithm")) return html`<span class="picker"><span>Algorithm</span> <b>${title}</b></span>`;
-    const titles = new Set([...PRESETS.map((preset) => preset.title), title]);
+    const titles = new Set([...PRESETS.map((preset) => preset.title), title, ...(player.run ? [CUSTOMIZE] : [])]);
     const choose = (event: Event): void => {
       const preset = PRESETS.find(({ title }) => title === inputValue(event));
-      if (!preset) return;
+      if (!preset) return inputValue(event) === CUSTOMIZE ? this.#customize() : undefined;
       // At `search`, AC-3 alone would be a single step.
       if (player.settings.stepSize === "search") player.set({ "step-size": undefined });
       player.restartWith({ ...Object.fromEntries(OPTION_NAMES.map((name) => [name, undefined])), ...preset.options });

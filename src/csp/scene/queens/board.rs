@@ -25,8 +25,8 @@ pub struct Board {
 impl Board {
     pub fn new(size: usize, view: &View) -> Self {
         let side = view.width.min(view.height);
-        let label_type = (side / 40.0).clamp(10.0, 20.0);
-        let (margin, rim, sky) = (label_type * 1.9, 6.0, (side * 0.045).max(16.0));
+        let label_type = (side / 44.0).clamp(10.0, 20.0);
+        let (margin, rim, sky) = (label_type * 1.8, 5.0, (side * 0.04).max(16.0));
         let room = (view.width - margin - rim).min(view.height - margin - sky - rim);
         let square = view.snap((room / size as f32).min(side / 4.0)).max(1.0);
         let length = square * size as f32;

@@ -27,7 +27,7 @@ fn read(stops: &[(u32, Kind, Beat)]) -> Vec<Kind> {
 fn the_opening_run_shows_each_idea_in_time() {
     use Kind::*;
     let stops = first_minute("evil", "");
-    let ideas = [Requeue, Arc, Prune, Prune, Prune, Requeue, Propagated, Select, Select, Assign, Wipeout, Undo];
+    let ideas = [Arc, Prune, Prune, Prune, Requeue, Propagated, Select, Select, Assign, Wipeout, Undo];
     assert_eq!(read(&stops)[..ideas.len()], ideas);
     // With a little to spare for frames that come late.
     for (idea, mark) in [(Prune, 7000), (Select, 28_000), (Undo, 43_000)] {
@@ -59,6 +59,44 @@ fn each_algorithm_has_its_own_idea_read() {
     for preset in PRESETS {
         assert!(read(&first_minute("evil", preset.options)).len() < 17, "{}", preset.name);
     }
+}
+
+/// The sentences that introduce an idea, in a whole run.
+fn ideas(name: &str, options: &str) -> Vec<String> {
+    let mut run = Run::new(&example(name).unwrap(), &Options::from_words(options).unwrap());
+    let mut ideas = Vec::new();
+    while run.timeline.skip_forward(Pace::Auto, u64::MAX) == Skip::Found {
+        let told = Pace::Auto.tell(run.problem(), run.solver());
+        let usual = Pace::Every(Pace::Auto.size(run.solver())).tell(run.problem(), run.solver());
+        if told != usual {
+            assert_eq!(told.detail, usual.text);
+            ideas.push(told.text);
+        }
+    }
+    ideas
+}
+
+#[test]
+fn each_idea_is_introduced_once_and_only_where_it_holds() {
+    assert_eq!(
+        ideas("evil", ""),
+        [
+            "An arc asks if each value of r1c1 has support: a value of r1c2 that it can go with.",
+            "AC-3 does this for one arc after another. Another 1,614 wait in its queue.",
+            "r1c3 shrank, so its neighbors may have lost support. Their arcs are revised again.",
+            "AC-3 is done: every value that is left has support in every neighbor.",
+            "The search begins: MRV picks r7c9, with the fewest values left (1).",
+            "Now it has to guess: MRV picks r3c8, with the fewest values left (2).",
+            "AC-3 follows the guess to a dead end: r9c6 has no value left.",
+        ]
+    );
+    for name in ["chain", "australia", "8-queens"] {
+        assert_eq!(ideas(name, "").iter().filter(|idea| idea.starts_with("An arc asks")).count(), 1, "{name}");
+    }
+    for options in ["inference=fc", "inference=singleton", "inference=none"] {
+        assert!(!ideas("evil", options).concat().contains("AC-3"), "{options}");
+    }
+    assert!(!ideas("evil", "preprocess=givens").concat().contains("AC-3 is done"));
 }
 
 #[test]
