@@ -110,6 +110,7 @@ test("Customize sets every option, and refuses a bad number without losing it", 
   await choose(page, "Customize");
   await page.getByText("Each convention").click();
   await page.getByLabel("Queue", { exact: true }).selectOption("LIFO");
+  await expect(page.getByLabel("Seed")).toHaveCount(0);
   await page.getByLabel("Value order").selectOption("Random");
   await page.getByLabel("Seed").fill("-3");
   await page.keyboard.press("Enter");
@@ -125,10 +126,11 @@ test("Customize offers a course's conventions, only the options that matter, and
   page,
 }) => {
   await openApp(page, { puzzle: "australia" });
-  await choose(page, "Customize");
+  await page.locator("select.algorithm").selectOption("Customize…");
   await expect(page.getByLabel("Conventions")).toHaveValue("Russell and Norvig");
   await expect(page.getByLabel("Going back")).toHaveCount(0);
   await page.getByLabel("Conventions").selectOption("MIT 6.034");
+  await expect(page.getByText("Unlike Russell and Norvig: queue of variables, no AC-3 first.")).toBeVisible();
   await page.getByText("Each convention").click();
   await expect(page.getByLabel("Queue holds")).toHaveValue("variables");
   await expect(page.getByLabel("Requeue")).toHaveCount(0);

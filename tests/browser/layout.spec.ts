@@ -5,11 +5,14 @@ import {
   button,
   choose,
   clickVariable,
+  distUrl,
   expect,
+  expectAccessible,
   expectNoSidewaysScroll,
   openApp,
   openTab,
   stateOf,
+  stepTo,
   test,
 } from "./support";
 
@@ -23,27 +26,56 @@ const [LAPTOP, PHONE] = [WINDOWS[0], WINDOWS[3]];
 
 test("on a laptop the board is large, beside few controls, and nothing scrolls", async ({ page }) => {
   await page.setViewportSize(LAPTOP);
-  await openApp(page);
+  await openApp(page, { "step-size": "auto" });
   const [top, bottom] = [await page.locator("#v0").boundingBox(), await page.locator("#v80").boundingBox()];
   expect(bottom.y + bottom.height - top.y).toBeGreaterThanOrEqual(540);
-  expect(await page.locator(":is(a, button, select, input):visible").count()).toBeLessThanOrEqual(24);
+  const controls = page.locator(":is(a, button, select, input):visible");
+  expect(await controls.count()).toBeLessThanOrEqual(24);
   for (const part of [".toolbar", ".board", ".narration", ".controls", ".timeline", ".tabs"])
     await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   const [actions, links] = [await page.locator(".actions").boundingBox(), await page.locator("nav").boundingBox()];
   expect(actions.x + actions.width).toBeLessThan(links.x);
+  await stepTo(page, "prune");
+  expect(await controls.count()).toBeLessThanOrEqual(24);
+  expect((await page.locator("#panel .support").boundingBox()).height).toBeGreaterThan(180);
+});
+
+test("16×16, 30 queens and the boards of a race are large too", async ({ page }) => {
+  await page.setViewportSize(LAPTOP);
+  for (const [puzzle, last] of [
+    ["16x16", 255],
+    ["queens 30", 29],
+  ]) {
+    await openApp(page, { puzzle });
+    const [top, bottom] = [await page.locator("#v0").boundingBox(), await page.locator(`#v${last}`).boundingBox()];
+    expect(bottom.y + bottom.height - top.y, puzzle).toBeGreaterThanOrEqual(540);
+  }
+  await page.goto(distUrl("race.html"));
+  await expect(page.locator(".foot")).toBeInViewport({ ratio: 1 });
+  const { width, height } = await page.locator(".face").first().boundingBox();
+  expect(Math.min(width, height)).toBeGreaterThan(390);
+});
+
+test("on a phone, a revision's supports are in view with its cells and its sentence", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openApp(page, { "step-size": "auto" });
+  await stepTo(page, "prune");
+  for (const part of [".board", ".words", ".narration .value.goes", ".narration .value >> nth=-1"])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+  await expectAccessible(page);
 });
 
 for (const size of WINDOWS) {
   test(`at ${size.width}×${size.height} no sentence and no line of code is cut`, async ({ page }) => {
     await page.setViewportSize(size);
-    const player = await openApp(page, { "step-size": "search" });
+    const player = await openApp(page, { "step-size": "auto" });
     for (const part of [".board", ".buttons", ".narration .text"])
       await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
     await openTab(page, "Code");
     const faults = await player.evaluate(async (player) => {
       const [root, faults] = [player.shadowRoot, []];
-      for (let step = 0; step < 36; step++) {
-        if (step === 18) player.setAttribute("step-size", "arc");
+      for (let step = 0; step < 45; step++) {
+        if (step === 20 || step === 32) player.setAttribute("step-size", step === 20 ? "search" : "arc");
         await player.step();
         const words = root.querySelector(".words");
         if (words.scrollHeight > words.clientHeight) faults.push(words.textContent);
@@ -114,9 +146,9 @@ test("on a phone, feedback is in view together with the board", async ({ page })
 });
 
 test("a newcomer is led to one arc on three variables", async ({ page }) => {
-  await openApp(page);
+  await openApp(page, { "step-size": "auto" });
   await button(page, "New here? Start with one arc").click();
-  await expect(page.locator(".narration .text")).toContainText("Revise (A, B)");
+  await expect(page.locator(".narration .text")).toContainText("An arc asks if each value of A has support");
   expect((await stateOf(page)).domains).toHaveLength(3);
 });
 

@@ -1,6 +1,6 @@
 // The first minute: the pace of `auto`, and the motion from one step to the next.
 import type { Page } from "@playwright/test";
-import { button, distUrl, expect, expectAccessible, openApp, openTab, stateOf, test } from "./support";
+import { button, distUrl, expect, expectAccessible, openApp, openTab, stateOf, stepTo, test } from "./support";
 
 const detail = (page: Page) => page.getByLabel("Detail");
 const tab = (page: Page) => page.getByRole("tab", { selected: true });
@@ -55,6 +55,24 @@ test("Step and Back share their stops, and a panel that was picked stays", async
   expect((await walk("back")).reverse()).toEqual(forward);
   await button(page, "Step").click();
   await expect(tab(page)).toHaveText("Code");
+});
+
+test("at each pruning, the picture has a line from every value that stays and none from the one that goes", async ({
+  page,
+}) => {
+  await openApp(page, { "step-size": "auto" });
+  for (let pruning = 0; pruning < 3; pruning++) {
+    const { tail, head, removed } = await stepTo(page, "prune");
+    const { domains } = await stateOf(page);
+    const lines = await page
+      .locator("#panel .allowed")
+      .evaluateAll((all) => all.map(({ dataset }) => [+dataset.from, +dataset.to]));
+    expect(lines).toEqual(domains[tail].map((value) => [value, domains[head][0]]));
+    await expect(page.locator("#panel .goes")).toHaveText(removed.map(String));
+  }
+  await expectAccessible(page);
+  await button(page, "Show the queue").click();
+  await expect(page.getByLabel("Next arcs").getByRole("button").first()).toHaveText("(r1c1, r1c8)");
 });
 
 test("the app opens at auto and its links say so; a link that says nothing keeps its step size", async ({ page }) => {

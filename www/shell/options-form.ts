@@ -39,7 +39,9 @@ export interface OptionsOwner {
 function departures(fields: readonly Field[], usual: string | undefined): string {
   const changed = fields.filter(({ value, default: usual }) => value !== usual);
   if (changed.length === 0) return "Courses differ in details that change the counts. Follow yours, or set each.";
-  const tags = changed.flatMap(({ applies, choices, value }) => (applies && choices.find(({ name }) => name === value)?.tag) || []);
+  const tags = changed.flatMap(
+    ({ applies, choices, value }) => (applies && choices.find(({ name }) => name === value)?.tag) || [],
+  );
   return tags.length ? `Unlike ${usual}: ${tags.join(", ")}.` : `With this algorithm, the same as ${usual}.`;
 }
 

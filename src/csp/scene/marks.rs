@@ -2,7 +2,7 @@
 
 use super::view::View;
 use crate::csp::model::{Arc, ConstraintId, Domain, Problem, Slot, Var};
-use crate::csp::solver::{Algorithm, Chooser, Kind, Solver, Status};
+use crate::csp::solver::{Algorithm, Chooser, Kind, Removal, Solver, Status};
 use crate::csp::teach::causes::Absence;
 use crate::csp::teach::changes::{pruned, rejected};
 use crate::csp::teach::why::absence_asked;
@@ -27,6 +27,8 @@ pub struct Mark {
     pub faint: Domain,
     /// Pruned or rejected in this step, or asked about.
     pub struck: Domain,
+    /// Those of the struck values that recede, since they are among so many.
+    pub faded: Domain,
     pub restored: Domain,
     /// The value under test.
     pub checked: Domain,
@@ -140,6 +142,8 @@ pub struct Marks {
 
 /// More arrows than this into one variable hide the board.
 pub(super) const MAX_REQUEUED: usize = 24;
+/// More prunings than this in one step would outshout the values that are left.
+pub(super) const CROWD: usize = 120;
 
 impl Marks {
     pub fn new(problem: &Problem, solver: &Solver, view: &View) -> Self {
@@ -201,6 +205,18 @@ impl Marks {
         self.variables.iter().any(|mark| mark.dim)
     }
 
+    /// The first `old` removals fade, and their causes are not marked.
+    pub(super) fn strike_all(&mut self, solver: &Solver, removals: &[Removal], old: usize) {
+        for (index, removal) in removals.iter().enumerate() {
+            if index < old {
+                self.strike(removal.variable(), removal.removed, None);
+                self.variables[removal.variable()].faded |= removal.removed;
+            } else {
+                self.strike(removal.variable(), removal.removed, Absence::of(*removal).culprits(solver));
+            }
+        }
+    }
+
     pub(super) fn strike(&mut self, variable: Var, values: Domain, causes: impl IntoIterator<Item = Var>) {
         self.variables[variable].struck |= values;
         causes.into_iter().for_each(|cause| self.variables[cause].cause = true);
@@ -241,9 +257,8 @@ impl Marks {
         if let Some(arc) = solver.arc().filter(|_| kind != Kind::Requeue) {
             self.show_arc(solver, arc);
         }
-        for removal in pruned(solver, view.step) {
-            self.strike(removal.variable(), removal.removed, Absence::of(*removal).culprits(solver));
-        }
+        let removals = pruned(solver, view.step);
+        self.strike_all(solver, removals, if removals.len() > CROWD { removals.len() } else { 0 });
         match (kind, variable) {
             (Kind::Select, _) if solver.frames().last().is_some_and(|frame| frame.chooser == Chooser::Heuristic) => {
                 solver.selection().tied.into_iter().for_each(|tied| self.variables[tied].tied = Some(tied) != variable);

@@ -1,12 +1,11 @@
 //! The pictures on the way to a step's own: an arrow travels and then its values are struck, prunings spread in the
 //! order in which they happened, and a backtrack lifts its value and gives the others back.
 
-use super::marks::{Marks, Origin};
+use super::marks::{CROWD, Marks, Origin};
 use super::view::{Motion, View};
 use crate::csp::model::Problem;
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Kind, Removal, Solver};
-use crate::csp::teach::causes::Absence;
 use crate::csp::teach::changes::pruned;
 
 #[cfg(test)]
@@ -119,9 +118,9 @@ impl Marks {
             struck += usize::from(within > 0.75);
         }
         self.selected = solver.variable();
-        for removal in &plan.removals[..struck] {
-            self.strike(removal.variable(), removal.removed, Absence::of(*removal).culprits(solver));
-        }
+        // Of a large wave, only the crest is drawn in full.
+        let old = if plan.removals.len() > CROWD { struck.saturating_sub(plan.removals.len() / 10) } else { 0 };
+        self.strike_all(solver, &plan.removals[..struck], old);
         for removal in &plan.removals[struck..] {
             let mark = &mut self.variables[removal.variable()];
             (mark.domain, mark.wiped) = (mark.domain | removal.removed, false);

@@ -50,6 +50,7 @@ impl Marks {
                 }
             }
             self.strike(reason.variable, reason.values, culprits);
+            self.variables[reason.variable].faded -= reason.values;
         }
     }
 

@@ -46,6 +46,10 @@ impl Scene {
 
     /// One value of a domain, at this size of type. Draws nothing for a value that is simply gone.
     pub(super) fn candidate(&mut self, label: String, area: Rect, size: f32, slot: Slot, mark: &Mark) {
+        self.dimmed(mark.faded.contains(slot), |scene| scene.full_candidate(label, area, size, slot, mark));
+    }
+
+    fn full_candidate(&mut self, label: String, area: Rect, size: f32, slot: Slot, mark: &Mark) {
         let center = area.center();
         let reach = size * 0.3 * label.chars().count() as f32;
         let pad = [if reach > size * 0.7 { Op::Rect(area) } else { Op::Circle(center, area.side() * 0.52) }];

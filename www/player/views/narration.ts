@@ -59,7 +59,8 @@ export function narration(player: Player, run: RunHandle): TemplateResult {
 
 /** On a phone the queue is a screen away, so `auto` brings its picture up to the sentence. */
 function revision(player: Player, run: RunHandle): Content | undefined {
-  const wanted = player.beat?.inferring && !player.racing && player.shows("queue") && player.selection.why === undefined;
+  const wanted =
+    player.beat?.inferring && !player.racing && player.shows("queue") && player.selection.why === undefined;
   const pairs = wanted && /arc|keep|prune/.test(run.event()?.kind ?? "") && run.queue().pairs;
   return pairs ? support(pairs, false) : undefined;
 }

@@ -2,14 +2,19 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { type Content, count, number, rove } from "../../shell/parts.js";
-import type { RunHandle, Waiting } from "../../wasm/arcstep.js";
+import type { QueueView, RunHandle, Waiting } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { support } from "./support.js";
 import { wideSupport } from "./wide-support.js";
 
+/** How many of a long queue are named in brief. */
+const UPCOMING = 3;
+
 export class Queue {
   /** The arc that was clicked. Hovering only borrows the board from it. */
   #picked: { arc: Waiting; position: number } | undefined;
+  /** The student has asked for more than the start of a long queue. */
+  #whole = false;
 
   constructor(private readonly player: Player) {}
 
@@ -31,6 +36,7 @@ export class Queue {
         ${searches ? html`Arcs are revised before the search and after each assignment. ${fine ? nothing : this.#offer("arc")}` : nothing}</p>`;
     }
     const hidden = view.length - view.next.length;
+    if (player.beat && hidden && !view.taken && !this.#whole) return this.#brief(view, pairs);
     // Under FIFO the arcs just added are at the far end, out of sight.
     const unseen = view.added.filter((arc) => !view.next.some((next) => next.added && next.label === arc.label));
     // The picture keeps its room between revisions, or the queue would jump.
@@ -46,6 +52,22 @@ export class Queue {
         ${view.next.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}
         ${hidden ? html`<li class="small">and ${count(hidden, "more", "more")}</li>` : nothing}
       </ol>`;
+  }
+
+  /** At `auto` the picture is what to look at, and a wall of arcs would compete with it. */
+  #brief({ current, length, next, added_count }: QueueView, picture: Content): TemplateResult {
+    const show = (): void => {
+      this.#whole = true;
+      this.player.revise();
+      this.player.host.focus({ preventScroll: true });
+    };
+    return html`<div class="revision large">${picture}</div>
+      <p class="summary">
+        ${current ? html`Revising <span class="chip current">${current.label}</span>` : nothing}
+        <span><b data-queue-length>${number(length)}</b> waiting${added_count ? `, ${number(added_count)} just added` : ""}</span>
+        <button type="button" class="link aside" @click=${show}>Show the queue</button>
+      </p>
+      <p class="small upcoming">Next: ${next.slice(0, UPCOMING).map(({ label }) => `${label}, `)}…</p>`;
   }
 
   #offer(size: "arc" | "check"): Content {

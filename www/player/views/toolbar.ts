@@ -81,7 +81,8 @@ export class Toolbar {
     const titles = new Set([...PRESETS.map((preset) => preset.title), title, ...(player.run ? [CUSTOMIZE] : [])]);
     const choose = (event: Event): void => {
       const preset = PRESETS.find(({ title }) => title === inputValue(event));
-      if (!preset) return inputValue(event) === CUSTOMIZE ? this.#customize() : undefined;
+      if (inputValue(event) === CUSTOMIZE) this.#customize();
+      if (!preset) return;
       // At `search`, AC-3 alone would be a single step.
       if (player.settings.stepSize === "search") player.set({ "step-size": undefined });
       player.restartWith({ ...Object.fromEntries(OPTION_NAMES.map((name) => [name, undefined])), ...preset.options });
