@@ -40,7 +40,7 @@ export class Queue {
     // Under FIFO the arcs just added are at the far end, out of sight.
     const unseen = view.added.filter((arc) => !view.next.some((next) => next.added && next.label === arc.label));
     // The picture keeps its room between revisions, or the queue would jump.
-    return html`<div class="revision">${pairs}</div>
+    return html`<div class="revision ${player.beat && !hidden ? "large" : ""}">${pairs}</div>
       ${view.taken ? html`<p class="summary">Taken: <b>${view.taken}</b> ${view.agenda.length ? "Its arcs to come:" : nothing} ${view.agenda.map((arc) => this.#chip(arc, run))}</p>` : nothing}
       <p class="summary">
         ${view.current ? html`Revising ${this.#chip(view.current, run, false)}` : nothing}

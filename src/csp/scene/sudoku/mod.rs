@@ -43,9 +43,9 @@ pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
     }
     let width = heavy(grid.cell);
     for &arc in marks.requeued.iter().filter(|_| !crowd) {
-        arrow(scene, &grid, arc, Ink::Arc.at(60), width * 0.4);
+        arrow(scene, &grid, arc, Ink::Arc.at(70), width * if marks.requeued.len() > 2 { 0.4 } else { 0.7 });
     }
-    if let Some(&(_, head)) = marks.requeued.first().filter(|_| crowd) {
+    if let Some(&(_, head)) = marks.requeued.first().filter(|_| crowd || marks.selected.is_none()) {
         scene.ring(grid.cell(head), Ink::Arc);
     }
     for link in &marks.why {

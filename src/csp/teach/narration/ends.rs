@@ -1,7 +1,7 @@
 //! Before the first event, and after the last.
 
 use super::{Narration, Narrator};
-use crate::csp::solver::{Algorithm, Inference, Status};
+use crate::csp::solver::{Algorithm, Inference, Preprocess, Status};
 use crate::csp::teach::phrases::conflict_noun;
 use crate::english::{agree, count, list, number};
 
@@ -42,6 +42,9 @@ impl Narrator<'_> {
             (_, Inference::None) => "Backtracking assigns one at a time, and goes back when one has nothing that fits.",
             (_, Inference::ForwardChecking) => {
                 "After each assignment, forward checking removes what it rules out for the neighbors."
+            }
+            (_, Inference::Mac) if words.0.sudoku().is_some() && options.preprocess == Preprocess::Full => {
+                "Each shows the values it could still take. AC-3 removes those that cannot fit."
             }
             (_, Inference::Mac) => "After each assignment, AC-3 removes what it rules out, and what follows from that.",
         };

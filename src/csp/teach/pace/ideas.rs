@@ -23,14 +23,14 @@ pub fn idea(words: Words, solver: &Solver) -> Option<String> {
         }
         Kind::Prune if queues_arcs && is_last_read(solver) && solver.queue_len() > 1 => {
             let waiting = number(solver.queue_len() as u64);
-            format!("AC-3 does this for one arc after another. Another {waiting} wait in its queue.")
+            format!("AC-3 does this for one arc after another: {waiting} more wait in its queue.")
         }
         Kind::Requeue if queues_arcs && first_requeue(solver) => {
             format!("{} shrank, so its neighbors may have lost support. Their arcs are revised again.", tail()?)
         }
         Kind::Propagated if ac3 && opening && stats.revisions > 0 => {
             let place = if solver.csp().wide_constraints().is_empty() { "neighbor" } else { "constraint" };
-            format!("AC-3 is done: every {value} that is left has support in every {place}.")
+            format!("AC-3 goes on until every {value} that is left has support in every {place}.")
         }
         Kind::Select => selection(words, solver)?,
         Kind::Wipeout if ac3 && solver.frames().last().is_some_and(Frame::is_guess) => {

@@ -82,9 +82,9 @@ fn each_idea_is_introduced_once_and_only_where_it_holds() {
         ideas("evil", ""),
         [
             "An arc asks if each value of r1c1 has support: a value of r1c2 that it can go with.",
-            "AC-3 does this for one arc after another. Another 1,614 wait in its queue.",
+            "AC-3 does this for one arc after another: 1,614 more wait in its queue.",
             "r1c3 shrank, so its neighbors may have lost support. Their arcs are revised again.",
-            "AC-3 is done: every value that is left has support in every neighbor.",
+            "AC-3 goes on until every value that is left has support in every neighbor.",
             "The search begins: MRV picks r7c9, with the fewest values left (1).",
             "Now it has to guess: MRV picks r3c8, with the fewest values left (2).",
             "AC-3 follows the guess to a dead end: r9c6 has no value left.",
@@ -96,7 +96,7 @@ fn each_idea_is_introduced_once_and_only_where_it_holds() {
     for options in ["inference=fc", "inference=singleton", "inference=none"] {
         assert!(!ideas("evil", options).concat().contains("AC-3"), "{options}");
     }
-    assert!(!ideas("evil", "preprocess=givens").concat().contains("AC-3 is done"));
+    assert!(!ideas("evil", "preprocess=givens").concat().contains("AC-3 goes on"));
 }
 
 #[test]
