@@ -9,7 +9,7 @@ usage() {
   cat <<'END'
 usage: ./build.sh [COMMAND]
   (none)          build dist/
-  quick           build dist/ without optimizing, for working on the pages
+  quick [FAMILY]  build dist/ without optimizing; with constraints or search, compile only that family anew
   package         build dist/ unless it is optimized and up to date; npm runs this
   test            lint, build and run every test
   lint            rustfmt, clippy, Biome and tsc
@@ -37,10 +37,18 @@ compile() {
   [ "$profile" != wasm ] || optimize "$folder/arcstep_bg.wasm"
 }
 
-# Writes dist/, with the solver compiled in the given Cargo profile.
+# Each family of algorithms has a wasm module of its own.
+compile_family() {
+  local profile=$1 features=web,fast folder=www/wasm
+  [ "$2" = constraints ] || features=web-search,fast folder=www/wasm/search
+  compile "$profile" "$features" "$folder"
+  npx tsx scripts/declared.ts "$folder"
+}
+
+# Writes dist/, with the solvers compiled in the given Cargo profile.
 build() {
-  compile "$1" web,fast www/wasm
-  npx tsx scripts/declared.ts www/wasm
+  [ "${only-}" = search ] && [ -f www/wasm/declared.js ] || compile_family "$1" constraints
+  [ "${only-}" = constraints ] && [ -f www/wasm/search/declared.js ] || compile_family "$1" search
   echo "$1" >www/wasm/profile
   npx tsx scripts/bundle.ts "${@:2}"
 }
@@ -67,7 +75,7 @@ case $command in
     build wasm
     echo "Open $PWD/dist/index.html in a browser."
     ;;
-  quick) build wasm-quick ;;
+  quick) only=${1-} build wasm-quick ;;
   package) is_built || build wasm >&2 ;;
   lint)
     build wasm-quick

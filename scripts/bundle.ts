@@ -2,6 +2,7 @@
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { FAMILIES, type Family } from "./families";
 import { writePackage } from "./package";
 import { COMMON } from "./plugins";
 import { writeTypes } from "./types";
@@ -16,9 +17,11 @@ const pages = await readdir("www/pages");
 const inPages = (ending: RegExp): string[] => pages.filter((name) => ending.test(name));
 
 await Promise.all([
-  writeScript().then(writePackage),
+  ...FAMILIES.flatMap((family) => [
+    writeScript(family).then((script) => writePackage(family, script)),
+    build({ ...COMMON, entryPoints: [`www/${family.api}.ts`], format: "esm", outfile: `dist/${family.name}.mjs` }),
+  ]),
   writeTypes(),
-  build({ ...COMMON, entryPoints: ["www/api/index.ts"], format: "esm", outfile: "dist/arcstep.mjs" }),
   build({
     ...COMMON,
     entryPoints: inPages(/\.(ts|css)$/).map((name) => `www/pages/${name}`),
@@ -28,40 +31,42 @@ await Promise.all([
   ...inPages(/\.html$/).map(writePage),
 ]);
 
-/** The one classic script. It can be pasted into a page of any encoding, and gives its own text to Share. */
-async function writeScript(): Promise<string> {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: ["www/arcstep.ts"], format: "iife", write: false });
+/** A family's one classic script. It can be pasted into a page of any encoding, and gives its own text to Share. */
+async function writeScript({ name, element }: Family): Promise<string> {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: [`www/${element}.ts`], format: "iife", write: false });
   // esbuild leaves such characters as they are in tagged templates.
   const code = outputFiles[0]?.text.replace(
     /[\u0080-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
   if (!code || /<\/script|<!--/i.test(code))
-    throw new Error("dist/arcstep.js would not survive inside a script element");
+    throw new Error(`dist/${name}.js would not survive inside a script element`);
   const script = `function arcstepScript(){${code}}`;
-  await writeFile("dist/arcstep.js", `(${script})();\n`);
+  await writeFile(`dist/${name}.js`, `(${script})();\n`);
   return script;
 }
 
 /** Fills in the parts that all pages share. */
 async function writePage(name: string): Promise<void> {
   let page = await readFile(`www/pages/${name}`, "utf8");
-  for (const part of ["head", "header"]) {
+  for (const part of ["head", "header", "search-header"]) {
     const html = await readFile(`www/pages/parts/${part}.html`, "utf8");
     page = page.replace(
       `<!-- ${part} -->`,
-      html.trim().replace(`<a href="${name}">`, `<a href="${name}" aria-current="page">`),
+      html.trim().replace(`<a href="${name}"`, `<a href="${name}" aria-current="page"`),
     );
   }
   await writeFile(`dist/${name}`, page);
 }
 
-const size = gzipSync(await readFile("dist/arcstep.js"), { level: 9 }).length;
 const optimized = (await readFile("www/wasm/profile", "utf8").catch(() => "")).trim() === "wasm";
 const remark = optimized ? `The limit is ${BUDGET / 1000} KB.` : "It is not optimized.";
-console.log(`dist/arcstep.js is ${(size / 1000).toFixed(1)} KB gzipped, wasm included. ${remark}`);
-// Another compiler may give a few more bytes, which fails the tests but nobody's build.
-if (size > BUDGET && process.argv.includes("--check-size")) {
-  console.error("error: dist/arcstep.js is too large");
-  process.exitCode = 1;
+for (const { name } of FAMILIES) {
+  const size = gzipSync(await readFile(`dist/${name}.js`), { level: 9 }).length;
+  console.log(`dist/${name}.js is ${(size / 1000).toFixed(1)} KB gzipped, wasm included. ${remark}`);
+  // Another compiler may give a few more bytes, which fails the tests but nobody's build.
+  if (size > BUDGET && process.argv.includes("--check-size")) {
+    console.error(`error: dist/${name}.js is too large`);
+    process.exitCode = 1;
+  }
 }

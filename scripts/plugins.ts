@@ -12,7 +12,7 @@ const packs = new Map<string, Promise<Buffer>>();
 /** The wasm module is packed before it becomes base64, which a server would compress poorly. */
 const pack = async (path: string): Promise<Buffer> => gzipSync(await readFile(path), { level: 9 });
 
-export function packedModule(path = "www/wasm/arcstep_bg.wasm"): Promise<Buffer> {
+export function packedModule(path: string): Promise<Buffer> {
   const packed = packs.get(resolve(path)) ?? pack(path);
   packs.set(resolve(path), packed);
   return packed;

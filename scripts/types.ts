@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { FAMILIES } from "./families";
 
 const COMMENT = /\/\*\*[\s\S]*?\*\/\s*/g;
 /** In what tsc and wasm-bindgen write, a statement starts in the first column and goes on in indented lines. */
@@ -19,12 +20,12 @@ class Declarations {
 
   constructor(private readonly emitted: string) {}
 
-  /** The whole file for an entry. With `globals`, it takes in every `declare global`. */
-  of(entry: string, globals: boolean): string {
+  /** The whole file for an entry. It takes in every `declare global` of the files that `hasGlobals`. */
+  of(entry: string, hasGlobals: (file: string) => boolean): string {
     const exports = this.#statements(entry).filter((text) => text.replace(COMMENT, "").startsWith("export "));
     const names = exports.flatMap((text) => DECLARED.exec(text.replace(COMMENT, ""))?.[1] ?? listed(text));
     for (const name of names) this.#take(name, entry);
-    const files = globals ? readdirSync(this.emitted, { recursive: true, encoding: "utf8" }) : [];
+    const files = readdirSync(this.emitted, { recursive: true, encoding: "utf8" }).filter(hasGlobals);
     for (const file of files.filter((name) => name.endsWith(".d.ts")).sort()) {
       for (const text of this.#statements(file).filter((text) => text.startsWith("declare global"))) {
         this.#globals.push(text);
@@ -74,8 +75,13 @@ export function writeTypes(): void {
     execFileSync("node_modules/.bin/tsc", ["--project", "scripts/tsconfig.types.json", "--outDir", emitted], {
       stdio: "inherit",
     });
-    writeFileSync("dist/arcstep.d.mts", new Declarations(emitted).of("api/index.d.ts", false));
-    writeFileSync("dist/arcstep.d.ts", new Declarations(emitted).of("arcstep.d.ts", true));
+    for (const { name, api, element, owns } of FAMILIES) {
+      writeFileSync(
+        `dist/${name}.d.mts`,
+        new Declarations(emitted).of(`${api}.d.ts`, () => false),
+      );
+      writeFileSync(`dist/${name}.d.ts`, new Declarations(emitted).of(`${element}.d.ts`, owns));
+    }
   } finally {
     rmSync(emitted, { recursive: true });
   }

@@ -23,7 +23,6 @@
 // Much of the crate serves only the page or only the command; a build with both sees every use.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
-mod csp;
 mod declare;
 mod draw;
 mod english;
@@ -34,7 +33,9 @@ mod tell;
 mod timeline;
 
 // A wasm module holds one family, so that no page loads both.
-#[cfg(not(all(target_family = "wasm", feature = "web")))]
+#[cfg(not(all(target_family = "wasm", feature = "web-search")))]
+mod csp;
+#[cfg(any(not(all(target_family = "wasm", feature = "web")), feature = "web-search"))]
 pub mod search;
 
 #[cfg(feature = "web")]
@@ -44,12 +45,15 @@ mod web;
 #[doc(hidden)]
 pub mod cli;
 
-pub use csp::format::{ParseError, ParseOptions, ProblemKind};
-pub use csp::model::{BoxShape, Problem, Value};
-pub use csp::run::{Event, EventKind, Queued, Run, Score, StepSize};
-pub use csp::solver::{
-    Algorithm, AllDifferent, Degree, Inference, Options, Preprocess, QueueOrder, Requeue, Stats, Status, ValueOrder,
-    VariableOrder, Worklist,
+#[cfg(not(all(target_family = "wasm", feature = "web-search")))]
+pub use csp::{
+    format::{ParseError, ParseOptions, ProblemKind},
+    model::{BoxShape, Problem, Value},
+    run::{Event, EventKind, Queued, Run, Score, StepSize},
+    solver::{
+        Algorithm, AllDifferent, Degree, Inference, Options, Preprocess, QueueOrder, Requeue, Stats, Status,
+        ValueOrder, VariableOrder, Worklist,
+    },
 };
 pub use declare::OptionError;
 

@@ -30,6 +30,8 @@ pub(crate) mod experiment;
 
 pub(crate) mod teach;
 
+pub(crate) mod scene;
+
 pub use format::{ParseOptions, ReadError};
 pub use model::{Heuristic, Moves, Problem, ProblemKind};
 pub use run::{Event, EventKind, PathInfo, Run, Solution, StepSize};

@@ -3,6 +3,8 @@
 mod canvas;
 #[cfg(not(all(feature = "web-search", target_family = "wasm")))]
 mod csp;
+#[cfg(feature = "web-search")]
+mod search;
 mod table;
 
 use serde::Serialize;

@@ -55,6 +55,15 @@ new Run(Problem.example("evil"), { inference: "forward" });
 // @ts-expect-error
 event?.removed;`;
 
+const SEARCH_TYPES = `import "arcstep/element";
+import "arcstep/search/element";
+import { load } from "arcstep/search";
+const { Problem, Run } = await load();
+const event = new Run(Problem.example("romania"), { algorithm: "idastar", moves: "LRUD" }).step("take");
+export const cost = event?.kind === "take" ? event.path.g : document.createElement("arcstep-search").solution?.cost;
+// @ts-expect-error
+new Run(Problem.example("romania"), { algorithm: "ac3" });`;
+
 const ELEMENT_TYPES = `import "arcstep/element";
 import { load } from "arcstep";
 const { Problem, Run } = await load();
@@ -70,13 +79,15 @@ async function expectUsable(page: Page, name: string, source: string) {
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
 
-  const examples = [...readFileSync("docs/api.md", "utf8").matchAll(/```js\n(.*?)```/gs)];
+  const manual = ["api", "search-page"].map((name) => readFileSync(`docs/${name}.md`, "utf8")).join("");
+  const examples = [...manual.matchAll(/```js\n(.*?)```/gs)];
   expect(examples.length).toBeGreaterThan(1);
   for (const [, code] of examples) run(project, "node", "--input-type=module", "--eval", code);
-  run(project, "node", "--input-type=module", "--eval", 'import "arcstep/element";');
+  run(project, "node", "--input-type=module", "--eval", 'import "arcstep/element"; import "arcstep/search/element";');
 
   for (const [code, lib] of [
     [API_TYPES, "es2022"],
+    [SEARCH_TYPES, "es2022,dom"],
     [ELEMENT_TYPES, "es2022,dom"],
   ]) {
     writeFileSync(join(project, "main.ts"), code);

@@ -67,6 +67,7 @@ export const CONSTRAINT_RACE: Sport<Puzzle, RunHandle, Settings> = {
     "gave-up": { sign: ENDINGS["gave-up"], words: "gave up" },
   },
   pages: { player: "index.html", race: "race.html", embed: "embed-race.html" },
+  script: "arcstep.js",
   presets: () => PRESETS,
   readSettings,
   title: titleOf,

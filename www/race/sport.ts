@@ -80,6 +80,7 @@ export interface Sport<Puzzle extends Course = Course, Run extends Racer = Racer
   /** By status. A lane that ends in a `ranked` way gets a place. */
   endings: Record<string, { sign: Icon; words: string; ranked?: boolean }>;
   pages: { player: string; race: string; embed: string };
+  script: string;
   presets(puzzle: Puzzle): readonly { title: string; options: Attributes }[];
   readSettings(host: AttributeReader): Settings;
   title(puzzle: Puzzle): string;

@@ -34,6 +34,8 @@ export interface Subject extends Shapes {
   host: HTMLElement & { requestUpdate(): void; readonly moment: Moment };
   /** The pages that open its links: the one with our header, and the one for an iframe. */
   pages: [app: string, embed: string];
+  /** The file that defines the element. */
+  script: string;
   /** What is being solved and how, and where the run stands. */
   title(): string;
   place?(): string;
@@ -73,7 +75,7 @@ export class ShareDialog {
   };
 
   render(): TemplateResult {
-    const { host, pages, downloads } = this.subject;
+    const { host, pages, script, downloads } = this.subject;
     const [title, { chosen, whole, embedded, height }] = [this.#title, this.#forms];
     const given = host.getAttribute("site");
     const known = given === null ? undefined : siteAt(given, host.baseURI);
@@ -82,7 +84,7 @@ export class ShareDialog {
     const iframe = site && iframeSnippet(site + pages[1] + writeLink(embedded), title, height);
     // A copy gives links of its own, if there is a place for them to lead to.
     const home: Moment = site && !isPrivate(site) ? { site: site.href } : {};
-    const element = elementSnippet(`${site ?? ""}arcstep.js`, host.localName, { ...embedded, ...home });
+    const element = elementSnippet(`${site ?? ""}${script}`, host.localName, { ...embedded, ...home });
     const page: Maker = async () => ({
       ending: ".html",
       content: new Blob([wholePage(title, host.localName, { ...whole, ...home })]),
@@ -97,7 +99,7 @@ export class ShareDialog {
         <p class="whole">${title}</p>
         ${known && !isPrivate(known) ? nothing : this.#askSite(known)}
         ${this.#text("Iframe", iframe, "For Canvas, Moodle and other pages that allow no scripts.")}
-        ${this.#text("Element", element, site ? "For your own pages and slides." : "For a page that has arcstep.js beside it.")}
+        ${this.#text("Element", element, site ? "For your own pages and slides." : `For a page that has ${script} beside it.`)}
         ${this.#text("Link", link, this.#aboutLink(link?.length ?? 0))}
         ${files.map((row) => this.#downloads(row))}
         <div class="whole status"><span role="status">${this.#status || nothing}</span>

@@ -18,6 +18,7 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Omit<L
   const share = new ShareDialog({
     host: player.host,
     pages: ["index.html", "embed.html"],
+    script: "arcstep.js",
     title: () => describe(player),
     place: () => (player.run?.position ? `event ${number(player.run.position)}` : "at the start"),
     moment: () => player.moment as Moment,

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { toggleFullScreen } from "./keys.js";
 import { menu, menuItem } from "./menu.js";
-import { type Content, type Icon, icon, inputValue, number } from "./parts.js";
+import { type Content, type Icon, icon, inputValue, number, options } from "./parts.js";
 import { lectureItems } from "./present.js";
 import { SPEEDS, speedAttribute, speedIndex } from "./settings.js";
 import type { State } from "./state.js";
@@ -27,6 +27,16 @@ export function speedControl(state: State, usual?: number): TemplateResult {
   return html`<label class="speed">Speed <input type="range" aria-label="Speed" min="0" max=${SPEEDS.length - 1} aria-valuetext=${spoken}
     .value=${live(String(speedIndex(speed)))} @input=${(event: Event) => change(SPEEDS[Number(inputValue(event))] ?? 2)}
     ><span title=${spoken}>${text}</span></label>`;
+}
+
+/** The menu of step sizes, from their meanings. */
+export function detailControl(state: State, meanings: Record<string, string>, chosen: string): TemplateResult {
+  return html`<span class="explained">
+    <label for="detail">Detail</label>
+    <select id="detail" aria-describedby="step-meaning" @change=${(event: Event) => state.set({ "step-size": inputValue(event) })}
+      >${options(new Set(Object.keys(meanings)).entries(), chosen)}</select>
+    <span class="tip" id="step-meaning" role="tooltip">${Object.entries(meanings).map(([size, meaning]) => html`<b>${size}</b>: ${meaning}.<br>`)}</span>
+  </span>`;
 }
 
 export function playbackButtons(state: State, begun: boolean, running: boolean): TemplateResult {

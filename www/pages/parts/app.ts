@@ -50,9 +50,7 @@ export function runApp(
 
 /** The solver and the race open each other on the same puzzle. */
 function carryPuzzle(current: () => Moment | undefined): void {
-  const link = document.querySelector<HTMLAnchorElement>(
-    'nav a:is([href="index.html"], [href="race.html"]):not([aria-current])',
-  );
+  const link = document.querySelector<HTMLAnchorElement>("nav a[data-carries]:not([aria-current])");
   if (!link) return;
   const opening = link.pathname.endsWith("index.html") ? SOLVER_OPENING : {};
   const fill = (): void => {

@@ -1,6 +1,7 @@
 // The ways in for a puzzle: the Open dialog, and pasting or dropping anywhere on the player.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Dialogs } from "../../shell/dialog.js";
+import { Intake } from "../../shell/intake.js";
 import { number } from "../../shell/parts.js";
 import type { ProblemHandle } from "../../wasm/arcstep.js";
 import type { PuzzleHolder } from "../family.js";
@@ -9,7 +10,7 @@ import { GeneratorForm } from "./generate.js";
 import { PasteBox } from "./paste.js";
 import { SaveForm } from "./save.js";
 
-export class Opener {
+export class Opener extends Intake {
   readonly #changed = (): void => this.player.refresh();
   readonly #draft = new Draft(this.#changed);
   readonly #box = new PasteBox(this.#draft, this.#changed, () => this.#loadDraft());
@@ -19,10 +20,8 @@ export class Opener {
   constructor(
     private readonly player: PuzzleHolder,
     private readonly dialogs: Dialogs,
-  ) {}
-
-  get #allowed(): boolean {
-    return this.player.allows("puzzle") && this.player.shows("toolbar");
+  ) {
+    super(player);
   }
 
   open(): void {
@@ -33,28 +32,9 @@ export class Opener {
     );
   }
 
-  readonly paste = (event: ClipboardEvent): void => {
-    if ((event.target as Element).closest("input, textarea") || !this.#allowed) return;
-    this.#receive(event, event.clipboardData);
-  };
-
-  readonly dragover = (event: DragEvent): void => {
-    if (this.#allowed) event.preventDefault();
-  };
-
-  readonly drop = (event: DragEvent): void => {
-    const intoField = (event.target as Element).closest("input, textarea") && !event.dataTransfer?.files.length;
-    if (this.#allowed && !intoField) this.#receive(event, event.dataTransfer);
-  };
-
-  async #receive(event: Event, data: DataTransfer | null): Promise<void> {
-    // A spreadsheet puts a picture of its cells beside their text, and a file manager a path beside its file.
-    const text = data?.getData("text/plain");
-    const files = [...(data?.files ?? [])].filter(({ type }) => !(text && type.startsWith("image/")));
-    if (files.length === 0 && !text) return;
-    event.preventDefault();
+  protected async receive(text: string, files: File[]): Promise<void> {
     const draft = this.#draft;
-    if (files.length === 0) draft.take(text ?? "");
+    if (files.length === 0) draft.take(text);
     do {
       const file = files.shift();
       if (file) await draft.takeFile(file);

@@ -2,11 +2,10 @@
 
 import { Camera, type Place } from "../../shell/camera.js";
 import type { BoardCanvas } from "../../shell/canvas.js";
+import { MIDDLE } from "../../shell/drag.js";
 import type { Target, View } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { movedNodes, writeLayout } from "./layout.js";
-
-export const MIDDLE: Place = [0.5, 0.5];
 
 export type PictureKind = "sudoku" | "map" | "queens" | "graph";
 
@@ -59,12 +58,6 @@ export class Picture {
       if (this.camera.zoom > 1) this.#reveal(focus);
     }
     [this.#nodes, this.#focus] = [nodes, focus];
-  }
-
-  /** Where a pointer is. */
-  locate(pointer: Pick<MouseEvent, "clientX" | "clientY">): Place {
-    const [[x, y], { width, height }] = [this.canvas.locate(pointer), this.canvas.size];
-    return [x / width, y / height];
   }
 
   targetAt([across, down]: Place): Target | undefined {

@@ -1,11 +1,11 @@
 // The buttons that move the run.
 import { html, nothing, type TemplateResult } from "lit";
-import { checkbox, playbackButtons, speedControl } from "../../shell/controls.js";
+import { checkbox, detailControl, playbackButtons, speedControl } from "../../shell/controls.js";
 import { menu } from "../../shell/menu.js";
-import { type Content, iconButton, inputValue, options } from "../../shell/parts.js";
+import { type Content, iconButton } from "../../shell/parts.js";
 import type { RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-import { DETAILS, type Detail, USUAL_SPEED } from "../settings.js";
+import { type Detail, USUAL_SPEED } from "../settings.js";
 import type { Landmark } from "../transport.js";
 
 const STEP_MEANINGS: Record<Detail, string> = {
@@ -24,18 +24,8 @@ export function heatSwitch(player: Player): TemplateResult {
 export function controls(player: Player, run: RunHandle): TemplateResult {
   return html`<div class="controls">
     ${player.allows("playback") ? playbackButtons(player, run.position > 0, run.status === "running") : nothing}
-    <div class="pace">${player.allows("step-size") ? detail(player) : nothing}${speedAndSkipping(player)}</div>
+    <div class="pace">${player.allows("step-size") ? detailControl(player, STEP_MEANINGS, player.detail) : nothing}${speedAndSkipping(player)}</div>
   </div>`;
-}
-
-function detail(player: Player): TemplateResult {
-  const entries = DETAILS.map((size) => [size, size] as const);
-  return html`<span class="explained">
-    <label for="detail">Detail</label>
-    <select id="detail" aria-describedby="step-meaning" @change=${(event: Event) => player.set({ "step-size": inputValue(event) })}
-      >${options(entries, player.detail)}</select>
-    <span class="tip" id="step-meaning" role="tooltip">${DETAILS.map((size) => html`<b>${size}</b>: ${STEP_MEANINGS[size]}.<br>`)}</span>
-  </span>`;
 }
 
 function speedAndSkipping(player: Player): Content {

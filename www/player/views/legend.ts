@@ -1,14 +1,14 @@
 // What the signs on the board mean.
 
-import { html, svg, type TemplateResult } from "lit";
+import { svg, type TemplateResult } from "lit";
 import { methodOf } from "../../engine/method.js";
+import { legendOf, line } from "../../shell/legend.js";
 import type { Options } from "../../wasm/arcstep.js";
 import { type PictureKind, pictureOf } from "../picture/picture.js";
 import type { Player } from "../player.js";
 
 const digit = (ink: string, bold = false): TemplateResult =>
   svg`<text x="10" y="15" class="${ink} ${bold ? "bold" : ""}">5</text>`;
-const line = (ink: string, d: string, look = ""): TemplateResult => svg`<path class="${ink} ${look}" d=${d}/>`;
 const CROWN = "M5 16 3 6l4 4 3-6 3 6 4-4-2 10z";
 const HEAD = "M19 10l-6 3V7z";
 const RING = "M10 1a9 9 0 1 0 .01 0";
@@ -127,11 +127,9 @@ export function legend(
   explained = false,
 ): TemplateResult {
   const [kind, wide] = [pictureOf(shown), shown.puzzle?.info.wide ?? false];
-  const entry = (sign: Sign): TemplateResult => {
-    const [picture, meaning] = SIGNS[sign];
-    const words = explained ? html`<span><b>${sign}:</b> ${meaning}</span>` : sign;
-    return html`<li title=${meaning}><svg viewBox="0 0 20 20" aria-hidden="true">${(kind === "queens" && QUEENS[sign]) || picture}</svg>${words}</li>`;
-  };
   const signs = new Set([options].flat().flatMap((each) => signsOf(each, kind, wide)));
-  return html`<ul class="legend ${explained ? "long" : ""}" aria-label="Legend">${[...signs].map(entry)}</ul>`;
+  return legendOf(
+    [...signs].map((sign) => [sign, (kind === "queens" && QUEENS[sign]) || SIGNS[sign][0], SIGNS[sign][1]]),
+    explained,
+  );
 }

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { methodOf } from "../../engine/method.js";
 import { counterTable } from "../../shell/counters.js";
 import { hasRoomForTwo } from "../../shell/frame.js";
+import { history } from "../../shell/history.js";
 import { type Content, number } from "../../shell/parts.js";
 import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
 import type { TablePanel } from "../../shell/table-panel.js";
@@ -15,17 +16,7 @@ import { counted } from "./counters.js";
 import { Queue } from "./queue.js";
 import { tablePanel } from "./table.js";
 import { Tree } from "./tree.js";
-import { momentLink, why } from "./why.js";
-
-const HISTORY_LENGTH = 12;
-
-function history(player: Player, run: RunHandle): TemplateResult {
-  if (player.racing) return html`<p class="small">Pause, or slow down, to see the latest steps.</p>`;
-  const steps = run.history(player.detail, HISTORY_LENGTH).reverse();
-  if (steps.length === 0)
-    return html`<p class="small">The steps before this one will be listed here, the latest first.</p>`;
-  return html`<ol class="history">${steps.map(({ position, text }) => html`<li><span>${momentLink(player, position)}</span><span>${text}</span></li>`)}</ol>`;
-}
+import { why } from "./why.js";
 
 function conflicts(run: RunHandle): TemplateResult {
   const profile = run.profileSoFar();
@@ -96,7 +87,11 @@ export class Panels {
       repairs && { name: "tree", title: "Conflicts", content: () => conflicts(run) },
       { name: "table", title: "Table", content: () => this.#table.render(run, run.choices()) },
       { name: "why", title: "Why", content: () => why(player, run) },
-      { name: "history", title: "History", content: () => history(player, run) },
+      {
+        name: "history",
+        title: "History",
+        content: () => history(player, (count) => run.history(player.detail, count)),
+      },
       !player.pins("counters") && {
         name: "counters",
         title: "Counters",

@@ -1,17 +1,9 @@
 // The selected variable: its domain, why each missing value is gone, and the student's own choice of a value.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Content, number } from "../../shell/parts.js";
+import { momentLink } from "../../shell/history.js";
+import type { Content } from "../../shell/parts.js";
 import type { Aside, Candidate, Link, RunHandle } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
-
-export function momentLink(player: Player, position: number): Content {
-  if (position === 0 || !player.allows("seek")) return nothing;
-  const go = (): void => {
-    player.transport.seek(position);
-    player.host.focus({ preventScroll: true });
-  };
-  return html`<button type="button" class="link" @click=${go}>event ${number(position)}</button>`;
-}
 
 export function why(player: Player, run: RunHandle): TemplateResult {
   const { focus, why: asked } = player.selection;

@@ -59,6 +59,7 @@ function share(race: Race, dialogs: Dialogs): void {
   const share = new ShareDialog({
     host: race.host,
     pages: [race.sport.pages.race, race.sport.pages.embed],
+    script: race.sport.script,
     title: () => `${race.puzzle && race.sport.title(race.puzzle)}: a race by ${race.by.unit}s`,
     moment: () => race.moment,
     figure: { panels: "narration controls", locked: "puzzle algorithm step-size speed" },

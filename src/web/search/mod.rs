@@ -1,0 +1,11 @@
+//! The bindings of state-space search.
+
+mod options;
+mod panels;
+mod picture;
+mod practice;
+mod problem;
+mod race;
+mod run;
+
+use super::{canvas, to_js};
