@@ -174,6 +174,8 @@ fn stay_in_inference(solver: &Solver) -> Option<Stay> {
         Kind::Arc => read_if(stats.prunings == 0 && (will_prune(solver, solver.arc()?) || idle())),
         Kind::Keep => read_if(idle()),
         Kind::Prune if pruned_within(solver, FEW) => Some(Stay::Read),
+        // A wide constraint reasons in another way, often long after the pairs have begun.
+        Kind::Prune if solver.arc()?.head().is_none() && wide_prunings(solver) < FEW => Some(Stay::Read),
         // These lead up to the first arc that comes back.
         Kind::Prune => (first_round(solver, 0) && pruned_within(solver, SEVERAL)).then_some(Stay::Glance(500)),
         _ => read_if(first_requeue(solver) && pruned_within(solver, SEVERAL)),
@@ -192,6 +194,12 @@ fn first_guess(solver: &Solver) -> bool {
 /// No more than so many revisions on the trail have pruned.
 fn pruned_within(solver: &Solver, count: usize) -> bool {
     solver.trail().iter().filter(|removal| removal.arc().is_some()).nth(count).is_none()
+}
+
+/// How many of those were by wide constraints, up to a few.
+fn wide_prunings(solver: &Solver) -> usize {
+    let arcs = solver.trail().iter().filter_map(|removal| removal.arc());
+    arcs.filter(|&arc| solver.csp().arcs()[arc].head().is_none()).take(FEW).count()
 }
 
 /// Before the search, no arc has come back to the queue, but for the latest few.

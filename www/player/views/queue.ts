@@ -7,8 +7,8 @@ import type { Player } from "../player.js";
 import { support } from "./support.js";
 import { wideSupport } from "./wide-support.js";
 
-/** How many of a long queue are named in brief. */
-const UPCOMING = 3;
+/** The longest queue that `auto` lists, and how many of a longer one it names. */
+const [SHORT, UPCOMING] = [12, 3];
 
 export class Queue {
   /** The arc that was clicked. Hovering only borrows the board from it. */
@@ -36,11 +36,12 @@ export class Queue {
         ${searches ? html`Arcs are revised before the search and after each assignment. ${fine ? nothing : this.#offer("arc")}` : nothing}</p>`;
     }
     const hidden = view.length - view.next.length;
-    if (player.beat && hidden && !view.taken && !this.#whole) return this.#brief(view, pairs);
+    const long = view.length > SHORT;
+    if (player.beat && long && !view.taken && !this.#whole) return this.#brief(view, pairs);
     // Under FIFO the arcs just added are at the far end, out of sight.
     const unseen = view.added.filter((arc) => !view.next.some((next) => next.added && next.label === arc.label));
     // The picture keeps its room between revisions, or the queue would jump.
-    return html`<div class="revision ${player.beat && !hidden ? "large" : ""}">${pairs}</div>
+    return html`<div class="revision ${player.beat && !long ? "large" : ""}">${pairs}</div>
       ${view.taken ? html`<p class="summary">Taken: <b>${view.taken}</b> ${view.agenda.length ? "Its arcs to come:" : nothing} ${view.agenda.map((arc) => this.#chip(arc, run))}</p>` : nothing}
       <p class="summary">
         ${view.current ? html`Revising ${this.#chip(view.current, run, false)}` : nothing}

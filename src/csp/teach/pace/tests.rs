@@ -100,6 +100,19 @@ fn each_idea_is_introduced_once_and_only_where_it_holds() {
 }
 
 #[test]
+fn a_wide_constraint_has_its_first_prunings_read() {
+    for (name, options) in [("evil", "alldiff=whole"), ("two-two-four", "")] {
+        let mut run = Run::new(&example(name).unwrap(), &Options::from_words(options).unwrap());
+        let mut wide = 0;
+        while run.timeline.skip_forward(Pace::Auto, u64::MAX) == Skip::Found {
+            let solver = run.solver();
+            wide += usize::from(solver.last() == Kind::Prune && solver.arc().unwrap().head().is_none());
+        }
+        assert!((2..=FEW).contains(&wide), "{name}: {wide}");
+    }
+}
+
+#[test]
 fn a_small_problem_shows_every_revision() {
     let mut run = Run::new(&example("chain").unwrap(), &Options::from_words("algorithm=ac3").unwrap());
     while run.timeline.skip_forward(Pace::Auto, u64::MAX) == Skip::Found {
