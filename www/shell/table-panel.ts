@@ -135,5 +135,11 @@ function items(cell: TableCell, most: number): Content[] {
     if (mark === "strong") return html`<b>${text}</b> `;
     return html`<span class=${mark}>${text}</span> `;
   };
-  return [...cell.slice(0, most).map(item), cell.length > most ? "…" : nothing];
+  const starts = cell.flatMap(({ mark }, place) => (mark === "heading" ? [place] : []));
+  if (starts[0] !== 0) return [...cell.slice(0, most).map(item), cell.length > most ? "…" : nothing];
+  // Part of a domain would be taken for all of it, so what stands under one heading is neither cut nor parted.
+  const groups = starts.map((start, place) => cell.slice(start, starts[place + 1]));
+  const shown = groups.filter((group, place) => place === 0 || (starts[place] ?? 0) + group.length <= most);
+  const group = (items: TableCell): TemplateResult => html`<span class="group">${items.map(item)}</span> `;
+  return [...shown.map(group), shown.length < groups.length ? "…" : nothing];
 }
