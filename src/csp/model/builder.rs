@@ -91,7 +91,7 @@ impl Builder {
     /// Notes that some variables, whose pairs the caller has constrained, are all different. Each comes with its
     /// values by slot, in any form that can be compared.
     pub fn all_different<K: Ord>(&mut self, text: String, mut scope: Vec<(Var, &[K])>) {
-        scope.sort_by_key(|&(variable, _)| variable);
+        scope.sort_by_cached_key(|&(variable, _)| variable);
         scope.dedup_by_key(|&mut (variable, _)| variable);
         if scope.len() < 3 {
             return;

@@ -35,8 +35,8 @@ impl Queue {
         let full = if options.runs_ac3() { full_queue(csp, holds) } else { Vec::new() };
         let mut ranks = Vec::new();
         if options.queue == QueueOrder::Ordered {
-            ranks.extend(0..full.len() as u32);
-            ranks.sort_by_key(|&rank| full[rank as usize]);
+            ranks.resize(full.len(), 0);
+            full.iter().zip(0..).for_each(|(&number, rank)| ranks[number] = rank);
         }
         let (items, waiting, ranks) = (VecDeque::new(), vec![false; full.len()], ranks.into());
         let (order, duplicates) = (options.queue, options.duplicates);

@@ -74,7 +74,7 @@ impl Solver {
             self.random.shuffle(order);
         }
         if let Some(scores) = heuristic.scoring.map(|scoring| scoring.scores(self, variable)) {
-            order.sort_by_key(|&slot| scores[Slot::from(slot)]);
+            order.sort_by_cached_key(|&slot| scores[Slot::from(slot)]);
         }
     }
 }
