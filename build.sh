@@ -12,6 +12,7 @@ usage: ./build.sh [COMMAND]
   quick [FAMILY]  build dist/ without optimizing; with constraints or search, compile only that family anew
   package         build dist/ unless it is optimized and up to date; npm runs this
   test            lint, build and run every test
+  test quick      only the Rust tests, with no wasm and no browser
   lint            rustfmt, clippy, Biome and tsc
   serve [PORT]    build, and serve dist/ on 127.0.0.1 (port 8000)
   bench [FILE…]   build, and measure the shipped wasm
@@ -60,12 +61,30 @@ is_built() {
     [ -z "$(find src www scripts Cargo.toml Cargo.lock build.sh -path www/wasm -prune -o -type f -newer "$stamp" -print)" ]
 }
 
-lint() {
-  need_linters
-  cargo fmt --all --check
-  cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
+lint_rust() {
+  cargo fmt --all --check &&
+    cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
+}
+
+# It needs the types that a build writes.
+lint_web() {
   npx biome ci --error-on-warnings
   npx tsc
+}
+
+test_all() {
+  need_rust
+  need_linters
+  need_browsers
+  # Optimizing a wasm module keeps only one core busy, so the Rust tests run beside it.
+  # They also build the command, against which the browser tests hold the module.
+  (lint_rust && cargo test --locked) &
+  local rust=$!
+  trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
+  build wasm --check-size
+  lint_web
+  wait "$rust"
+  npx playwright test
 }
 
 command=${1:-build}
@@ -79,15 +98,16 @@ case $command in
   package) is_built || build wasm >&2 ;;
   lint)
     build wasm-quick
-    lint
+    need_linters
+    lint_rust
+    lint_web
     ;;
   test)
-    need_browsers
-    build wasm --check-size
-    lint
-    # This also builds the command, against which the browser tests hold the wasm module.
-    cargo test --locked
-    npx playwright test
+    case ${1-} in
+      "") test_all ;;
+      quick) need_rust && cargo test --locked ;;
+      *) missing "test takes quick or nothing, not $1" ;;
+    esac
     ;;
   serve)
     build wasm
