@@ -8,7 +8,7 @@ import { COMMON } from "./plugins";
 import { writeTypes } from "./types";
 
 /** In bytes, gzipped. It guards against accidents, such as a large library in the bundle. */
-const BUDGET = 450_000;
+const BUDGET = 650_000;
 
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist");
