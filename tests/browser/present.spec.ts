@@ -37,6 +37,7 @@ test("no text is under 18 px, the sentence has 28, and the values of four variab
   await page.addInitScript(watchCanvas);
   for (const attributes of [
     { puzzle: "evil", position: "30733" },
+    { puzzle: "12x12", position: "900" },
     { puzzle: "australia", inference: "fc", position: "25" },
     { puzzle: "8-queens", algorithm: "min-conflicts", position: "12" },
     { puzzle: FOUR, algorithm: "ac3", position: "9" },
