@@ -16,6 +16,10 @@ async function savePackage(page: Page, label = "Week 3") {
   await page.getByLabel("Questions").selectOption("3");
   await page.getByLabel("About").selectOption("Going back");
   await expect(page.getByRole("dialog")).toContainText("A score can be forged");
+  return unpack(page);
+}
+
+async function unpack(page: Page) {
   const files = Object.entries(unzipSync((await save(page, "SCORM")).bytes));
   return Object.fromEntries(files.map(([name, bytes]) => [`package/${name}`, strFromU8(bytes)]));
 }
@@ -149,4 +153,21 @@ test("an exercise with no question is not saved", async ({ page }) => {
   await page.getByLabel("About").selectOption("Going back");
   await button(page, "Save SCORM").click();
   await expect(page.getByRole("dialog").getByRole("status")).toContainText("no decision worth asking about");
+});
+
+test("an exercise on search reports and resumes in the same way", async ({ page }) => {
+  await page.goto(distUrl("search.html"));
+  await button(page, "Share").click();
+  await page.getByRole("radio", { name: "Exercise" }).check();
+  await page.getByLabel("Questions").selectOption("2");
+  const files = await unpack(page);
+  let lesson = await launch(page, files, { core: { student_id: "s7" } });
+  await button(lesson, "Hint").click();
+  lesson = await relaunch(page, files);
+  await button(lesson, "Show answer").click();
+  lesson = await relaunch(page, files);
+  await expect(lesson.locator(".progress")).toContainText("2 of 2");
+  await button(lesson, "Hint").click();
+  await button(lesson, "Show answer").click();
+  expect((await kept(page)).core).toMatchObject({ lesson_status: "completed", score: { raw: "0" } });
 });

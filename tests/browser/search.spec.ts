@@ -119,7 +119,9 @@ test("a snippet, a saved page and a figure hold the moment, beside an element of
   const saved = (await save(page, "HTML")).text;
   for (const body of [snippet, saved]) {
     const requests = await openHost(page, body);
-    await expect.poll(() => searchIn(page).evaluate(({ moment }) => moment)).toMatchObject({ algorithm: "dfs", position: "12" });
+    await expect
+      .poll(() => searchIn(page).evaluate(({ moment }) => moment))
+      .toMatchObject({ algorithm: "dfs", position: "12" });
     expect(requests.filter((url) => url.endsWith("/arcstep.js"))).toEqual([]);
   }
   expect(readFileSync("dist/arcstep.js", "utf8").includes("idastar")).toBe(false);
