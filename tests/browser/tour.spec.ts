@@ -56,6 +56,8 @@ test("a tour is pinned and edited, outlives a reload, and travels by link, snipp
     ["Link", "Iframe", "Element"].map((name) => shared(page, name).inputValue()),
   );
   const file = await save(page, "HTML");
+  await page.getByLabel("The whole tour").uncheck();
+  await expect(shared(page, "Element")).toHaveValue(/<arcstep-player puzzle="australia" inference="fc"/);
   await page.keyboard.press("Escape");
   await page.goto(link);
   await walk(page);

@@ -28,19 +28,24 @@ export class Forms {
   /** What the user has set, for each form apart. */
   readonly #set: Record<Form, Moment> = { Figure: {}, Exercise: {}, "Whole app": {} };
   #panel = "";
+  #withTour = true;
   /** The exercise asks about what comes after this moment, and not about the whole run. */
   #fromHere: boolean;
 
   constructor(
     private readonly shapes: Shapes,
     private readonly now: Moment,
-    private readonly tour: string | undefined,
+    private readonly pins: string | undefined,
     /** Those that may stand beside a figure, each with its title. */
     private readonly panels: [name: string, title: string][],
     private readonly changed: () => void,
   ) {
     this.#fromHere = now.mode === "practice";
-    this.chosen = this.#fromHere && shapes.exercise && !tour ? "Exercise" : "Figure";
+    this.chosen = this.#fromHere && shapes.exercise && !pins ? "Exercise" : "Figure";
+  }
+
+  get #tour(): string | undefined {
+    return this.#withTour ? this.pins : undefined;
   }
 
   /** For a link or a file. These fill a window, where a figure would only hide what there is room for. */
@@ -53,7 +58,7 @@ export class Forms {
       const entries = Object.entries({ ...run, ...start, mode: "practice", locked: "puzzle algorithm mode", ...set });
       return Object.fromEntries(entries.filter(([name, value]) => name !== "ask" || value !== "all"));
     }
-    return { ...(this.tour ? { tour: this.tour } : this.chosen === "Figure" ? watched : this.now), ...set };
+    return { ...(this.#tour ? { tour: this.#tour } : this.chosen === "Figure" ? watched : this.now), ...set };
   }
 
   /** For a snippet in somebody's text. */
@@ -66,7 +71,7 @@ export class Forms {
   /** Of an iframe, in pixels. */
   get height(): number {
     if (this.chosen === "Exercise") return 600;
-    return this.chosen === "Whole app" || this.#panel ? 700 : this.tour ? 560 : 480;
+    return this.chosen === "Whole app" || this.#panel ? 700 : this.#tour ? 560 : 480;
   }
 
   renderChoice(): TemplateResult {
@@ -113,9 +118,14 @@ export class Forms {
   readonly #app = (): Content =>
     html`${this.#switch("Lock the puzzle and algorithm", "locked")}${this.#switch("Present", "present")}${this.#playing()}`;
 
-  /** A tour waits at each pin. */
+  /** A tour waits at each pin, and so does not start playing. */
   #playing(): Content {
-    return this.tour ? nothing : this.#switch("Start playing", "autoplay");
+    const flip = (): void => {
+      this.#withTour = !this.#withTour;
+      delete this.#set[this.chosen].autoplay;
+    };
+    return html`${this.pins ? this.#checkbox("The whole tour", this.#withTour, flip) : nothing}
+      ${this.#tour ? nothing : this.#switch("Start playing", "autoplay")}`;
   }
 
   #switch(label: string, name: string, value = ""): TemplateResult {
