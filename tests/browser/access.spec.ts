@@ -72,7 +72,7 @@ test("keys and a clicker drive the run from the first moment", async ({ page }) 
   await page.keyboard.press("Space");
   await expect(button(page, "Pause")).toBeVisible();
   await page.keyboard.press("?");
-  await expect(page.getByRole("dialog")).toContainText("presenter's clicker");
+  await expect(page.getByRole("dialog")).toContainText("Page Down");
 });
 
 test("the board is a grid that says how each cell stands, and why is asked by keyboard", async ({ page }) => {

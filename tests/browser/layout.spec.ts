@@ -38,6 +38,8 @@ test("on a laptop the board is large, beside few controls, and nothing scrolls",
   await stepTo(page, "prune");
   expect(await controls.count()).toBeLessThanOrEqual(24);
   expect((await page.locator("#panel .support").boundingBox()).height).toBeGreaterThan(180);
+  await choose(page, "Compare algorithms");
+  await expect(page).toHaveURL(/compare\.html/);
 });
 
 test("16×16, 30 queens and the boards of a race are large too", async ({ page }) => {

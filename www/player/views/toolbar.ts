@@ -55,6 +55,9 @@ export class Toolbar {
         : nothing,
       player.allows("algorithm") && player.run ? menuItem("Customize the algorithm", this.#customize) : nothing,
       worksheet ? menuItem("Make a worksheet", () => open(worksheet, "_blank", "noopener")) : nothing,
+      player.host.hasAttribute("data-app")
+        ? menuItem("Compare algorithms", () => location.assign("compare.html"))
+        : nothing,
       shareItem,
     ];
     const view = player.shows("legend") ? heatSwitch(player) : nothing;
