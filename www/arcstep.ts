@@ -2,9 +2,9 @@
 import { ArcstepPlayer } from "./player/element.js";
 import { ArcstepRace } from "./race/element.js";
 
-export type { PlayerEvents, StepDetail } from "./player/events.js";
-export type { PracticeProgress, PracticeResult } from "./player/practice/result.js";
+export type { PlayerEvents, PracticeResult, StepDetail } from "./player/events.js";
 export type { LaneResult, RaceDetail } from "./race/element.js";
+export type { PracticeProgress } from "./shell/practice/result.js";
 export type { ArcstepPlayer, ArcstepRace };
 
 // A page may load the script twice.

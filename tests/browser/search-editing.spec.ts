@@ -1,11 +1,11 @@
-import { costOf, openSearch, paste, pointAt, puzzleOf, searchIn } from "./search";
+import { costOf, openSearch, paste, pointAt, puzzleOf, problems, searchIn } from "./search";
 import { button, choose, expect, expectAccessible, test } from "./support";
 
 const state = (page) => page.locator("#mistake");
 
 test("a wall is drawn in one stroke, the path goes round it at once, and Undo takes it back", async ({ page }) => {
   await openSearch(page);
-  await page.getByLabel("Problem").selectOption({ label: "Your own grid…" });
+  await problems(page).selectOption({ label: "Your own grid…" });
   await expect.poll(() => costOf(page)).toBe(10);
   await page.mouse.move(...(await pointAt(page, 0.51, 0.3)));
   await page.mouse.down();
@@ -26,7 +26,7 @@ test("walls, costs, the start and the goal are set by keyboard", async ({ page }
   expect(await puzzleOf(page)).toBe(".#G\nS#7\n...\n");
   await expect(state(page)).toContainText("cost 11");
 
-  await page.getByLabel("Problem").selectOption("letters");
+  await problems(page).selectOption("letters");
   await page.getByRole("application").focus();
   for (const key of ["ArrowDown", "Shift+ArrowRight"]) await page.keyboard.press(key);
   expect(await puzzleOf(page)).toContain("| f   s | h |");
@@ -36,7 +36,7 @@ test("walls, costs, the start and the goal are set by keyboard", async ({ page }
 
 test("a typed graph follows each key, and a mistake loses nothing", async ({ page }) => {
   await openSearch(page);
-  await page.getByLabel("Problem").selectOption({ label: "Your own graph…" });
+  await problems(page).selectOption({ label: "Your own graph…" });
   const box = page.getByLabel("The problem as text");
   await box.fill("# mine\nstart A\ngoal B\nA -> B 2\nh A = 5");
   await expect(state(page)).toContainText(/cost 2.*too high/s);
@@ -56,7 +56,7 @@ test("tiles slide and swap, and cities come and go", async ({ page }) => {
   for (const down of [0.35, 0.65]) await page.mouse.click(...(await pointAt(page, 0.2, down)));
   await expect(state(page)).toContainText("wrong parity");
 
-  await page.getByLabel("Problem").selectOption({ label: "Your own tour…" });
+  await problems(page).selectOption({ label: "Your own tour…" });
   await page.mouse.click(...(await pointAt(page, 0.5, 0.5)));
   await expect(state(page)).toContainText(/Found a tour.*E/);
   await button(page, "Remove").click();

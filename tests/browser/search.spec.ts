@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { arcstep, openHost, SITE, save, shared } from "./host";
-import { costOf, inkOf, openSearch, searchIn, sentence } from "./search";
+import { costOf, inkOf, openSearch, problems, searchIn, sentence } from "./search";
 import { button, choose, distUrl, expect, expectAccessible, expectNoSidewaysScroll, openTab, test } from "./support";
 
 test("the stepping API gives the command's results, and names what it refuses", async () => {
@@ -9,7 +9,7 @@ test("the stepping API gives the command's results, and names what it refuses", 
     const problem = Problem.example(name);
     for (const algorithm of ["ucs", "greedy", "idastar"]) {
       const run = new Run(problem, { algorithm, limit: 5000 });
-      const native = JSON.parse(arcstep(["search", "-", "--algorithm", algorithm, "--limit", "5000"], problem.source));
+      const native = JSON.parse(arcstep(["search", "-", "--algorithm", algorithm, "--limit", "5000", "--json"], problem.source));
       expect({ status: run.finish(), stats: run.stats, ...run.solution }).toEqual(native);
     }
   }
@@ -50,7 +50,7 @@ test("the app leads to A* on Romania, where the sentence, the frontier and the t
 test("a convention outlasts a change of algorithm, and a heuristic does not outlast its kind", async ({ page }) => {
   const search = await openSearch(page, { puzzle: "8-puzzle-8", ties: "lifo", repeats: "seen" });
   await page.getByLabel("Algorithm").selectOption({ label: "A* + misplaced tiles + states seen + newest first" });
-  await page.getByLabel("Problem").selectOption("tour-5");
+  await problems(page).selectOption("tour-5");
   await expect(page.getByLabel("Algorithm")).toHaveValue("A* + spanning tree + states seen + newest first");
   await choose(page, "Customize");
   await page.getByRole("dialog").getByLabel("Algorithm").selectOption("idastar");
@@ -129,20 +129,20 @@ test("a snippet, a saved page and a figure hold the moment, beside an element of
 
 test("a clicker goes through a tour of pins", async ({ page }) => {
   const pins = [
-    { caption: "Greedy", puzzle: "trap", algorithm: "greedy", position: "end" },
+    { caption: "Greedy", puzzle: "romania", algorithm: "greedy", position: "end" },
     { caption: "A*", algorithm: "astar" },
   ];
   await openSearch(page, { tour: JSON.stringify(pins), present: "" });
-  await expect(sentence(page)).toContainText("A cheaper path was missed");
+  await expect.poll(() => costOf(page)).toBe(450);
   await page.keyboard.press("PageDown");
-  await expect(sentence(page)).toContainText("No path is cheaper");
+  await expect.poll(() => costOf(page)).toBe(418);
 });
 
 test("a race takes over the problem, finds the first difference, and ranks by work", async ({ page }) => {
   await openSearch(page, { puzzle: "small" });
   await page.getByRole("link", { name: "Race" }).click();
-  await expect(page.getByLabel("Problem")).toHaveValue("small");
-  await page.getByLabel("Problem").selectOption("romania");
+  await expect(problems(page)).toHaveValue("small");
+  await problems(page).selectOption("romania");
   await button(page, "First difference").click();
   await expect(page.getByRole("group", { name: "The race" })).toContainText(/differ at expansion 2.*Zerind.*Sibiu/);
   await button(page, "Finish").click();
@@ -158,7 +158,7 @@ for (const [theme, width, height, puzzles] of [
     await page.setViewportSize({ width, height });
     await openSearch(page, { theme });
     for (const puzzle of puzzles) {
-      await page.getByLabel("Problem").selectOption(puzzle);
+      await problems(page).selectOption(puzzle);
       for (let step = 0; step < 3; step++) await button(page, "Step").click();
       await expect.poll(() => inkOf(page, "select")).toBeGreaterThan(50);
       await expect(sentence(page)).toBeInViewport();

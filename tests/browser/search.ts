@@ -12,6 +12,8 @@ export async function openSearch(page: Page, attributes: Record<string, string> 
   return searchIn(page);
 }
 
+export const problems = (page: Page) => page.getByLabel("Problem", { exact: true });
+
 export const sentence = (page: Page) => page.getByRole("group", { name: "This step" });
 
 export const puzzleOf = (page: Page) => searchIn(page).evaluate(({ moment }) => moment.puzzle);

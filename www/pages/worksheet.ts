@@ -1,10 +1,11 @@
 // The worksheet page: the exercises of a link, as sheets to print. It has its own copy of the engine and no player.
 import { render } from "lit";
 import { loadEngine } from "../engine/load.js";
-import { newSeed, USUAL_SKILLS } from "../player/practice/skills.js";
+import { USUAL_SKILLS } from "../player/practice/skills.js";
 import { ATTRIBUTES } from "../player/settings.js";
 import { messageOf } from "../shell/errors.js";
 import { type Moment, readLink, writeLink } from "../shell/link.js";
+import { newSeed } from "../shell/practice/quiz.js";
 import { pickers } from "./worksheet/pickers.js";
 import { sheets } from "./worksheet/sheets.js";
 

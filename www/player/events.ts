@@ -1,6 +1,9 @@
 // The DOM events by which a host page follows a player.
-import type { RunEvent, Stats, Status } from "../wasm/arcstep.js";
-import type { PracticeProgress, PracticeResult } from "./practice/result.js";
+
+import type { PracticeProgress, Result } from "../shell/practice/result.js";
+import type { Mistake, RunEvent, Skill, Stats, Status } from "../wasm/arcstep.js";
+
+export type PracticeResult = Result<Skill, Mistake>;
 
 export interface StepDetail {
   position: number;

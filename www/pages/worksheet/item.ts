@@ -1,8 +1,9 @@
 // One question on paper, with room for its answer or with the answer itself.
 import { html, nothing, type TemplateResult } from "lit";
 import { replyTo } from "../../player/practice/attempt.js";
-import { facts, listed, rowsOf } from "../../player/practice/parts.js";
+import { listed, rowsOf } from "../../player/practice/parts.js";
 import { SKILL_TITLES } from "../../player/practice/skills.js";
+import { facts } from "../../shell/practice/views.js";
 import type { ExerciseHandle, QuestionInfo, RunHandle } from "../../wasm/arcstep.js";
 
 /** A question of an exercise, with the run that draws it. */

@@ -1,6 +1,7 @@
 // An exercise beside the board: its open question, or its summary.
 import { html } from "lit";
 import type { Content } from "../../shell/parts.js";
+import { quizPanel } from "../../shell/practice/views.js";
 import type { RunHandle } from "../../wasm/arcstep.js";
 import type { Exercise } from "../mode.js";
 import { Practice } from "./practice.js";
@@ -10,12 +11,9 @@ import { summary } from "./summary.js";
 
 export class PracticeMode extends Practice implements Exercise {
   panel(run: RunHandle): Content {
-    const { clock } = this.player;
-    if (clock.job?.kind === "play") clock.stop();
-    // The questions start where `position` says, which may take a while to reach.
-    if (clock.job) return html`<p class="small">Loading…</p>`;
-    const attempt = this.prepare(run);
-    const content = attempt ? questionPanel(this, attempt) : this.length ? summary(this) : html`<p>${NO_QUESTIONS}</p>`;
-    return html`<div class="practice">${content}</div>`;
+    return quizPanel(this.player, () => {
+      const attempt = this.prepare(run);
+      return attempt ? questionPanel(this, attempt) : this.length ? summary(this) : html`<p>${NO_QUESTIONS}</p>`;
+    });
   }
 }

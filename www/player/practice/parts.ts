@@ -1,11 +1,5 @@
 // What the screen and the printed sheet share.
-import { html, nothing } from "lit";
-import type { Content } from "../../shell/parts.js";
 import type { PracticeChoice } from "../../wasm/arcstep.js";
-
-export function facts(all: string[]): Content {
-  return all.length ? html`<ul class="facts">${all.map((fact) => html`<li>${fact}</li>`)}</ul>` : nothing;
-}
 
 /** With more choices than this, not all of them are listed. */
 export const MOST_SHOWN = 16;

@@ -1,12 +1,13 @@
-// One question beside the board: its words, its choices as buttons, and the feedback.
-import { html, nothing, type TemplateResult } from "lit";
-import { icon, rove } from "../../shell/parts.js";
+// One question beside the board: its choices as buttons.
+import { html, type TemplateResult } from "lit";
+import { rove } from "../../shell/parts.js";
+import { questionView } from "../../shell/practice/views.js";
 import type { Form, PracticeChoice } from "../../wasm/arcstep.js";
 import type { Attempt } from "./attempt.js";
-import { facts, listed, MOST_SHOWN, rowsOf } from "./parts.js";
+import { listed, MOST_SHOWN, rowsOf } from "./parts.js";
 import type { Practice } from "./practice.js";
 import { SKILL_TITLES } from "./skills.js";
-import { outcomes, worksheetLink } from "./summary.js";
+import { worksheetLink } from "./summary.js";
 
 const HOW: Record<Form, string> = {
   variable: "Pick one. Any that ties is right.",
@@ -14,8 +15,6 @@ const HOW: Record<Form, string> = {
   values: "Pick on the board or below, or pick nothing.",
   arcs: "Pick below, or on the board: tail, then head.",
 };
-
-const HEADINGS = { hint: "Hint.", right: "Right.", wrong: "Not quite.", answer: "The answer." };
 
 function choices(practice: Practice, attempt: Attempt): TemplateResult {
   const { form, skill } = attempt.question;
@@ -50,31 +49,10 @@ function choices(practice: Practice, attempt: Attempt): TemplateResult {
 }
 
 export function questionPanel(practice: Practice, attempt: Attempt): TemplateResult {
-  const { question, asked, feedback, outcome, open, index } = attempt;
-  const { length, notice } = practice;
-  const onward = length === 1 ? "Start over" : index + 1 < length ? "Next" : "Summary";
-  const help = attempt.hinted ? "reveal" : "hint";
-  return html`<div class="progress small">
-      <span>${length > 1 ? `${index + 1} of ${length} · ` : nothing}${SKILL_TITLES[question.skill]}</span>
-      ${length > 1 ? outcomes(Array.from({ length }, (_, index) => practice.attempts[index]?.outcome)) : nothing}
-    </div>
-    <p class="prompt" tabindex="-1">${asked.text}</p>
-    ${facts(asked.facts)}${choices(practice, attempt)}
-    <div class="row">
-      <button type="button" class="primary" @click=${() => practice.advance()}>${outcome ? onward : open ? "Check" : "Show answer"}</button>
-      <button type="button" aria-disabled=${!open} @click=${() => open && practice.act(help)}>${help === "hint" || !open ? "Hint" : "Show answer"}</button>
-      ${worksheetLink(practice.player)}
-    </div>
-    <div class="feedback" role="status">
-      ${notice ? html`<p>${notice}</p>` : nothing}
-      ${
-        feedback
-          ? html`<div class="verdict" data-kind=${feedback.kind}>
-            <p><b>${feedback.kind === "right" ? icon("check") : feedback.kind === "wrong" ? icon("close") : nothing} ${HEADINGS[feedback.kind]}</b>
-              ${feedback.text} ${feedback.kind === "wrong" && open ? "Try once more." : nothing}</p>
-            ${feedback.lesson ? html`<p><b>A common mistake.</b> ${feedback.lesson}</p>` : nothing}${facts(feedback.facts)}
-          </div>`
-          : nothing
-      }
-    </div>`;
+  const title = SKILL_TITLES[attempt.question.skill];
+  return questionView(practice, attempt, {
+    title,
+    choices: choices(practice, attempt),
+    aside: worksheetLink(practice.player),
+  });
 }

@@ -20,10 +20,5 @@ export const USUAL_SKILLS = DECLARED.skills;
 export const NO_QUESTIONS =
   "This run has no decision worth asking about. A harder puzzle, or another algorithm or kind of question, may have one.";
 
-/** A seed for a new exercise, short enough to be read out. */
-export function newSeed(): string {
-  return String(Math.floor(1e5 + Math.random() * 9e5));
-}
-
 /** How the seeds of the app's opening rounds begin. */
 export const ROUND = "round-";

@@ -2,22 +2,15 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { type Moment, writeLink } from "../../shell/link.js";
-import { type Content, icon } from "../../shell/parts.js";
+import type { Content } from "../../shell/parts.js";
+import { newSeed } from "../../shell/practice/quiz.js";
+import { summaryView } from "../../shell/practice/views.js";
 import { siteAt } from "../../shell/site.js";
 import { firstRound, nextRound, startRound } from "../newcomer.js";
 import type { Player } from "../player.js";
 import type { Attributes } from "../settings.js";
-import type { Outcome } from "./attempt.js";
 import type { Practice } from "./practice.js";
-import { resultOf } from "./result.js";
-import { newSeed, SKILL_TITLES, SKILLS } from "./skills.js";
-
-/** A sign for each question. It repeats what the words beside it say. */
-export function outcomes(all: (Outcome | undefined)[]): TemplateResult {
-  const sign = (outcome: Outcome | undefined): TemplateResult =>
-    html`<i class=${outcome ?? ""}>${outcome ? icon(outcome === "wrong" ? "close" : "check") : nothing}</i>`;
-  return html`<span class="outcomes" aria-hidden="true">${all.map(sign)}</span>`;
-}
+import { SKILL_TITLES } from "./skills.js";
 
 /** Where the page is that prints questions on this puzzle and algorithm, if the element leads there. */
 export function worksheetAddress(player: Player): string | undefined {
@@ -58,25 +51,13 @@ export function practiceSwitch(player: Player): Content {
 }
 
 export function summary(practice: Practice): TemplateResult {
-  const { player, attempts } = practice;
-  const { right, helped, total, skills } = resultOf(attempts, player);
-  const lessons = new Set(attempts.flatMap(({ mistakes }) => [...mistakes.values()]));
-  const row = (skill: keyof typeof skills): Content => {
-    const tally = skills[skill];
-    if (!tally) return nothing;
-    return html`<tr><th scope="row">${SKILL_TITLES[skill]}</th>${[tally.right, tally.helped, tally.wrong].map((count) => html`<td class=${count ? "" : "small"}>${count}</td>`)}</tr>`;
-  };
+  const { player } = practice;
   const round = nextRound(player);
   const another = (): void => (round ? startRound(player, round) : startExercise(player, { exercise: newSeed() }));
-  return html`<p class="prompt" tabindex="-1">${right} of ${total} right at the first try${helped ? `, and ${helped} more with help` : ""}.</p>
-    <table>
-      <tr>${["Skill", "Right", "With help", "Wrong"].map((heading) => html`<th scope="col" class="small">${heading}</th>`)}</tr>
-      ${SKILLS.map(row)}
-    </table>
-    ${[...lessons].map((lesson) => html`<p class="verdict" data-kind="wrong">${lesson}</p>`)}
-    <div class="row">
-      ${player.allows("mode") ? html`<button type="button" class="primary" @click=${another}>${round ? `Next: ${round.title}` : "New exercise"}</button>` : nothing}
-      <button type="button" @click=${() => practice.startOver()}>Start over</button>
-      ${worksheetLink(player)}
-    </div>`;
+  return summaryView(
+    practice,
+    SKILL_TITLES,
+    [round ? `Next: ${round.title}` : "New exercise", another],
+    worksheetLink(player),
+  );
 }

@@ -1,5 +1,5 @@
 // The script of a SCORM package's page. It knows the exercise only by its public attributes, method and event.
-import type { PracticeProgress } from "../../player/practice/result.js";
+import type { PracticeProgress } from "../../shell/practice/result.js";
 import { Gradebook } from "./gradebook.js";
 
 type Exercise = HTMLElement & { resume(record: string): Promise<void> };
