@@ -127,5 +127,17 @@ for (const [engine, open] of Object.entries(ENGINES)) {
       await tab.goto(pathToFileURL(saved).href);
       await expect.poll(state).toEqual(shared);
     });
+
+    test("A* crosses a grid whose cells are too small to draw one by one", async () => {
+      const rows = Array.from({ length: 150 }, () => ".".repeat(150)).join("%0A");
+      await tab.goto(`${distUrl("search.html")}#puzzle=S${rows}G&position=end`);
+      const look = `(() => {
+        const search = document.querySelector("arcstep-search");
+        const canvas = search.shadowRoot?.querySelector("canvas");
+        const pixel = canvas?.getContext("2d").getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data;
+        return { cost: search.solution?.cost, shaded: pixel?.[3] > 0 && pixel[0] > 40 && pixel[0] < 230 };
+      })()`;
+      await expect.poll(() => tab.evaluate(look)).toEqual({ cost: 299, shaded: true });
+    });
   });
 }

@@ -37,8 +37,7 @@ export const SEARCH: Family<Puzzle> = {
   load: loadEngine,
   isLoaded,
   checkSize,
-  // The shell tells of a file that has arrived as a change of `index`.
-  puzzleAttributes: [...PUZZLE_ATTRIBUTES, "index"],
+  puzzleAttributes: PUZZLE_ATTRIBUTES,
   pictureAttributes: [],
   resolve,
 };

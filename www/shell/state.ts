@@ -52,7 +52,11 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
     readonly host: Host,
     readonly family: Family<Puzzle>,
   ) {
-    this.source = new Source(() => this.invalidate("index"), family.checkSize);
+    const arrived = (): void => {
+      this.#stale.add("src");
+      this.refresh();
+    };
+    this.source = new Source(arrived, family.checkSize);
   }
 
   /** The attributes that open this same moment in another element. */
@@ -156,7 +160,7 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
     if (place) this.#parked = { place, playing: this.transport.playing };
     this.dropRun();
     if (!this.puzzle) this.source.forget();
-    this.#stale.add(this.puzzle ? "speed" : "index");
+    this.#stale.add(this.puzzle ? "speed" : "src");
   }
 
   protected dropRun(): void {
