@@ -1,4 +1,4 @@
-import { costOf, openSearch, paste, pointAt, puzzleOf, problems, searchIn } from "./search";
+import { costOf, openSearch, paste, pointAt, problems, puzzleOf, searchIn } from "./search";
 import { button, choose, expect, expectAccessible, test } from "./support";
 
 const state = (page) => page.locator("#mistake");

@@ -9,7 +9,9 @@ test("the stepping API gives the command's results, and names what it refuses", 
     const problem = Problem.example(name);
     for (const algorithm of ["ucs", "greedy", "idastar"]) {
       const run = new Run(problem, { algorithm, limit: 5000 });
-      const native = JSON.parse(arcstep(["search", "-", "--algorithm", algorithm, "--limit", "5000", "--json"], problem.source));
+      const native = JSON.parse(
+        arcstep(["search", "-", "--algorithm", algorithm, "--limit", "5000", "--json"], problem.source),
+      );
       expect({ status: run.finish(), stats: run.stats, ...run.solution }).toEqual(native);
     }
   }

@@ -8,6 +8,8 @@ use crate::draw::{Ink, Line, Op, Point, Rect, Scene, point};
 
 /// With less room than this many ems to each, dots go without words.
 const ROOM_FOR_WORDS: f32 = 3.4;
+/// Names that stand beside their dots need more.
+const ROOM_FOR_NAMES: f32 = 5.6;
 
 pub struct Dots {
     pub projection: Projection,
@@ -29,12 +31,13 @@ impl Dots {
         let (paper, usual) = (view.paper(), view.type_size());
         let room = (paper.width * paper.height / places.points.len() as f32).sqrt() * view.zoom();
         let size = (room / 7.5).clamp(usual * 0.85, usual * 1.3).min(room / ROOM_FOR_WORDS).max(8.5);
-        let worded = room >= ROOM_FOR_WORDS * size - 0.01;
-        let inscribed = worded && names.map(width).all(|ems| ems < 1.8);
+        let is_short = names.map(width).all(|ems| ems < 1.8);
+        let worded = room >= size * if is_short { ROOM_FOR_WORDS } else { ROOM_FOR_NAMES } - 0.01;
+        let inscribed = worded && is_short;
         let radius = if inscribed {
             (room * 0.12).clamp(size * 0.9, size * 1.35)
         } else {
-            (room * 0.18).clamp(1.2, size * 0.55)
+            (room * if worded { 0.18 } else { 0.09 }).clamp(1.2, size * 0.55)
         };
         // Beside the outermost dots there is room for their words, and under them for a line of sums.
         let margin = (usual * 3.2).max(radius + usual * 2.6) + if view.editing { usual } else { 0.0 };

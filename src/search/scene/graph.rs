@@ -33,8 +33,14 @@ pub fn draw(scene: &mut Scene, graph: &Graph, dots: &Dots, marks: &Marks, view: 
     let picture = Picture { graph, dots, marks, view, visits };
     let edges = picture.edges();
     picture.draw_edges(scene, &edges);
-    picture.draw_search(scene);
-    picture.draw_nodes(scene);
+    // Dots that lie close together would hide a path that ran under them.
+    if dots.worded {
+        picture.draw_search(scene);
+        picture.draw_nodes(scene);
+    } else {
+        picture.draw_nodes(scene);
+        picture.draw_search(scene);
+    }
     picture.draw_words(scene, &edges);
     dots.bracket(scene, view.focus.into_iter().chain(view.remark.picked.iter().copied()));
 }

@@ -22,6 +22,8 @@ import { Toolbar } from "./toolbar.js";
 const PANEL_INTERVAL = 200;
 /** A picture of a million paths takes many frames. For each, the solver and the user then get so many. */
 const REST = 4;
+/** On the way to an end, a search that holds more paths than this is only counted. */
+const MOST_GLIMPSED = 1_200_000;
 
 export class SearchFrame {
   readonly #dialogs: Dialogs;
@@ -53,6 +55,11 @@ export class SearchFrame {
     return { pointed: this.search.pointed, fault: this.#panels.fault, missed: this.#narrator.showsMissed };
   }
 
+  get #onlyCounts(): boolean {
+    const { clock, transport, run, method } = this.search;
+    return Boolean(clock.job && !transport.playing && !method?.deepens && run && run.stats().generated > MOST_GLIMPSED);
+  }
+
   render(): TemplateResult {
     const { search } = this;
     const { run, method, mode } = search;
@@ -79,7 +86,7 @@ export class SearchFrame {
     const moment = [revision, racing ? this.#panelsAt : run?.position, this.#panels.tabs.shown, width, height].join();
     if (moment !== this.#followed) this.#panels.follow(root);
     this.#followed = moment;
-    if (clock.job && this.#began < this.#pictureAt) return;
+    if (this.#onlyCounts || (clock.job && this.#began < this.#pictureAt)) return;
     this.#picture.draw();
     const now = performance.now();
     this.#pictureAt = now + (racing ? REST * (now - this.#began) : 0);
@@ -103,7 +110,7 @@ export class SearchFrame {
     return html`${search.shows("narration") ? (due ? this.#narrator.render(run) : noChange) : nothing}
       ${search.shows("controls") ? controls(search, run) : nothing}
       ${search.shows("timeline") ? this.#timeline.render(run, due, { level }) : nothing}
-      ${due ? this.#panels.render(run) : noChange}
+      ${due && !this.#onlyCounts ? this.#panels.render(run) : noChange}
       ${search.pins("counters") ? counters(counted(run)) : nothing}`;
   }
 

@@ -134,7 +134,7 @@ fn label(scene: &mut Scene, marks: &Marks, branch: &Branch, room: Rect, ink: Ink
     let Some((letter, value)) = marks.priority(&branch.path) else { return };
     let (g, h, plain) = (figure(branch.path.g), figure(branch.path.h), format!("{letter} {}", figure(value)));
     let texts = match letter {
-        'f' if view.asking => vec![format!("g {g} h {h}")],
+        'f' if view.asking => vec![format!("g {g}, h {h}")],
         'f' => vec![format!("{g}+{h}={}", figure(value)), plain],
         _ => vec![plain],
     };
