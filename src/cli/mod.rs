@@ -1,5 +1,6 @@
 //! The `arcstep` command.
 
+mod check;
 mod compare;
 mod count;
 mod experiment;
@@ -37,6 +38,8 @@ enum Command {
     Render(render::Args),
     /// Run several algorithms on several puzzles, and print the table
     Compare(compare::Args),
+    /// Find the first wrong step in the log of a student's own solver
+    Check(check::Args),
     /// Show what a file holds
     Parse(parse::Args),
     /// Count the solutions of each problem in a file
@@ -74,6 +77,7 @@ pub fn main() -> ExitCode {
         Command::Trace(args) => args.run(),
         Command::Render(args) => args.run(),
         Command::Compare(args) => args.run(),
+        Command::Check(args) => args.run(),
         Command::Parse(args) => args.run(),
         Command::Count(args) => args.run(),
         Command::Generate(args) => args.run(),

@@ -14,4 +14,6 @@ pub mod puzzles;
 
 pub mod teach;
 
+pub mod check;
+
 pub mod scene;

@@ -36,6 +36,23 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// One that says only what a picture needs.
+    pub(super) fn posed(variable: Var, remaining: Domain, value: Option<Slot>) -> Self {
+        Self {
+            variable,
+            chooser: Chooser::Student,
+            position: 0,
+            remaining,
+            taken: value.into_iter().collect(),
+            live: value.is_some(),
+            order: [0; MAX_VALUES],
+            values: 0,
+            tried: 0,
+            trail_mark: 0,
+            branch_mark: 0,
+        }
+    }
+
     pub fn variable(&self) -> Var {
         self.variable
     }

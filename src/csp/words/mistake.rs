@@ -26,6 +26,12 @@ named! {
         NotRestored = "not-restored",
         /// Going back to the cause of a dead end, past a variable with values to try.
         Backjump = "backjump",
+        /// LCV that scores all values alike.
+        FlatLcv = "flat-lcv",
+        /// AC-3 that does not start with every arc.
+        MissingArc = "missing-arc",
+        /// Removing from a domain in a loop over it.
+        RemovedInLoop = "removed-in-loop",
     }
 }
 
@@ -57,6 +63,11 @@ impl Mistake {
             }
             Self::NotRestored => {
                 "You left the domain empty; undoing an assignment puts back all that it pruned.".into()
+            }
+            Self::FlatLcv => format!("You took the {values} as they come; LCV puts the least constraining first."),
+            Self::MissingArc => "You never revised this arc; AC-3 starts with every arc, in both directions.".into(),
+            Self::RemovedInLoop => {
+                format!("You stepped over the {value} after one that you removed; each must be tested.")
             }
             Self::Backjump => {
                 "You jumped back to a cause; backtracking undoes assignments in order, newest first.".into()

@@ -1,5 +1,6 @@
 //! The bindings of constraint solving.
 
+mod check;
 mod compare;
 mod options;
 mod panels;
