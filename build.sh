@@ -40,7 +40,7 @@ compile() {
 
 # Each family of algorithms has a wasm module of its own.
 compile_family() {
-  local profile=$1 features=web,fast folder=www/wasm
+  local profile=$1 features=web-check,fast folder=www/wasm
   [ "$2" = constraints ] || features=web-search,fast folder=www/wasm/search
   compile "$profile" "$features" "$folder"
   npx tsx scripts/declared.ts "$folder"
@@ -119,7 +119,7 @@ case $command in
     npx tsx benches/main.ts "$@"
     ;;
   plain)
-    compile wasm web "$target/bench/wasm"
+    compile wasm web-check "$target/bench/wasm"
     npx tsx scripts/bundle-api.ts "$target/bench/wasm" "${1:?give the file to write}"
     ;;
   help | -h | --help) usage ;;

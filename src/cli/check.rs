@@ -14,7 +14,7 @@ use crate::csp::check::{
     BY_CHANCE, CheckError, Fit, Hints, Identification, Log, LogReading, NO_MATCH, Naming, NumberSearch, Reader, Replay,
     Verdict, method, require_rules,
 };
-use crate::csp::format::MAX_INPUT_BYTES;
+use crate::csp::format::{MAX_INPUT_BYTES, ProblemKind};
 use crate::csp::model::{BoxShape, Problem, Shared};
 use crate::csp::puzzles::example;
 use crate::csp::solver::Options;
@@ -45,6 +45,9 @@ pub struct Args {
     /// How many colors a graph may use
     #[arg(long, value_name = "N")]
     colors: Option<usize>,
+    /// What to read the problem as, whatever it looks like
+    #[arg(long = "as", value_enum, value_name = "KIND")]
+    kind: Option<ProblemKind>,
     /// Print JSON lines
     #[arg(long)]
     json: bool,
@@ -115,8 +118,13 @@ impl Args {
         if let Some(problem) = self.problem.to_str().filter(|_| !self.problem.exists()).and_then(example) {
             return Ok(problem);
         }
-        let input =
-            Input { file: self.problem.clone(), box_shape: self.box_shape, colors: self.colors, json: self.json };
+        let input = Input {
+            file: self.problem.clone(),
+            box_shape: self.box_shape,
+            colors: self.colors,
+            kind: self.kind,
+            json: self.json,
+        };
         <[Problem; 1]>::try_from(input.read()?).map(|[problem]| problem).map_err(|all| {
             let (name, held) = (self.problem.display(), count(all.len() as u64, "problem"));
             Failure::Refused(format!("{name} holds {held}, and a log is of one; put that in a file of its own"))

@@ -20,7 +20,7 @@ export function workFor(milliseconds: number, work: (budget: number) => boolean)
 /** Like `workFor`, in slices that leave the page responsive, until there is a result or the signal aborts. */
 export async function workInSlices<T>(
   work: (budget: number) => T | undefined,
-  signal: AbortSignal,
+  signal: { readonly aborted: boolean },
 ): Promise<T | undefined> {
   let result: T | undefined;
   const slice = (budget: number): boolean => {

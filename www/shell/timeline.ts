@@ -20,6 +20,8 @@ interface Profiled {
 interface Key {
   level: string;
   ticks?: string | undefined;
+  /** Where the run stands, if that is not told in events. */
+  place?: string;
 }
 
 /** The outline of the levels up to `length`, in a box of 1000 by 100. */
@@ -48,7 +50,7 @@ export class Timeline {
   ) {}
 
   /** Unless it is `due`, the outline stays as it was. */
-  render(run: Profiled, due: boolean, { level, ticks }: Key): TemplateResult {
+  render(run: Profiled, due: boolean, { level, ticks, place }: Key): TemplateResult {
     const { player } = this;
     const [length, ends] = run.extent();
     const key = `${player.revision} ${length}`;
@@ -61,19 +63,19 @@ export class Timeline {
       };
     }
     const leads = !ends && run.position === length;
-    const where = number(run.position) + (leads ? "" : ` of ${number(length)}${ends ? "" : "+"}`);
+    const where = place ?? `event ${number(run.position)}${leads ? "" : ` of ${number(length)}${ends ? "" : "+"}`}`;
     return html`<div class="timeline">
       <div class="track">
         <svg viewBox="0 0 1000 128" preserveAspectRatio="none" aria-hidden="true">
           <path class="levels" d=${this.#drawn.levels}/><path class="ticks" d=${this.#drawn.backtracks}/>
         </svg>
-        <input class="scrubber" type="range" aria-label="Timeline" aria-valuetext="event ${where}" min="0" max=${length}
+        <input class="scrubber" type="range" aria-label="Timeline" aria-valuetext=${where} min="0" max=${length}
           .value=${live(String(this.#held ?? run.position))} ?disabled=${!player.allows("seek")}
           @input=${this.#drag} @change=${this.#release} @pointerup=${this.#release} @pointercancel=${this.#release} @blur=${this.#release}>
       </div>
       <div class="where" aria-hidden="true">
         <span><i class="key-levels"></i>${level}${ticks ? html`<i class="key-ticks"></i>${ticks}` : ""}</span>
-        <span>event ${where}</span>
+        <span>${where}</span>
       </div>
     </div>`;
   }

@@ -15,7 +15,7 @@ use crate::csp::check::{
 use crate::csp::model::Shared;
 use crate::csp::scene::{View, scene};
 use crate::csp::words::Words;
-use crate::timeline::{Kinds, Machine, Skip, Timeline};
+use crate::timeline::{Kinds, Skip, Timeline};
 
 #[wasm_bindgen]
 pub struct LogReader(Reader);

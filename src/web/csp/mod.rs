@@ -1,5 +1,6 @@
 //! The bindings of constraint solving.
 
+#[cfg(feature = "web-check")]
 mod check;
 mod compare;
 mod options;

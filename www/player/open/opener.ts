@@ -1,8 +1,10 @@
 // The ways in for a puzzle: the Open dialog, and pasting or dropping anywhere on the player.
 import { html, nothing, type TemplateResult } from "lit";
+import { looksLikeLog, openChecker } from "../../check/handover.js";
 import type { Dialogs } from "../../shell/dialog.js";
 import { Intake } from "../../shell/intake.js";
-import { number } from "../../shell/parts.js";
+import { type Content, number } from "../../shell/parts.js";
+import { keeps } from "../../shell/session.js";
 import type { ProblemHandle } from "../../wasm/arcstep.js";
 import type { PuzzleHolder } from "../family.js";
 import { Draft } from "./draft.js";
@@ -51,9 +53,17 @@ export class Opener extends Intake {
 
   #render(): TemplateResult {
     const { puzzle } = this.player;
-    return html`${this.#box.render()}
+    return html`${this.#box.render(this.#checkOffer())}
       <details><summary>Generate a new Sudoku</summary>${this.#generator.render()}</details>
       ${puzzle ? html`<details><summary>Copy or save the puzzle on the board</summary>${this.#save.render(puzzle)}</details>` : nothing}`;
+  }
+
+  /** For a text that is no puzzle, but may be the steps of a student's own solver. */
+  #checkOffer(): Content {
+    const [{ host }, { text, bytes, reading }] = [this.player, this.#draft];
+    if (!keeps(host) || reading?.length || !looksLikeLog(bytes ?? text)) return nothing;
+    return html`<p>This looks like the log of a solver.
+      <button type="button" class="link" @click=${() => openChecker(host, text)}>Check my work</button></p>`;
   }
 
   #loadDraft(): void {

@@ -27,7 +27,8 @@ export class PasteBox {
     private readonly load: () => void,
   ) {}
 
-  render(): TemplateResult {
+  /** `advice` comes before the errors. */
+  render(advice: Content): TemplateResult {
     const { draft } = this;
     const problem = draft.reading?.problem(draft.index);
     const large =
@@ -39,7 +40,7 @@ export class PasteBox {
           @input=${(event: Event) => draft.type(inputValue(event))} @paste=${this.#paste} @keydown=${this.#keydown}></textarea>
         <div class="preview" ?hidden=${!problem}>${problem ? this.#draw(problem) : nothing}</div>
       </div>
-      <div class="reading" id="reading" role="status">${problem ? this.#summary(problem) : nothing}${this.#errors()}
+      <div class="reading" id="reading" role="status">${problem ? this.#summary(problem) : advice}${this.#errors()}
         ${draft.unopened.length ? html`<p>Not opened yet: ${draft.unopened.join(", ")}. Drop them again after this one.</p>` : nothing}</div>
       ${draft.reading ? html`<div class="row">${this.#kind()}${problem ? this.#settings(problem) : nothing}</div>` : nothing}
       <footer>

@@ -1,12 +1,14 @@
 // The row above the board: what is being solved, and how.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { openChecker } from "../../check/handover.js";
 import { methodOf } from "../../engine/method.js";
 import { OPTION_NAMES } from "../../engine/options.js";
 import { moreMenu, shareControls } from "../../shell/controls.js";
 import type { Dialogs } from "../../shell/dialog.js";
 import { menuItem } from "../../shell/menu.js";
 import { type Content, inputValue, options } from "../../shell/parts.js";
+import { keeps } from "../../shell/session.js";
 import type { Opener } from "../open/opener.js";
 import type { Player } from "../player.js";
 import { practiceSwitch, worksheetAddress } from "../practice/summary.js";
@@ -58,6 +60,7 @@ export class Toolbar {
       player.host.hasAttribute("data-app")
         ? menuItem("Compare algorithms", () => location.assign("compare.html"))
         : nothing,
+      keeps(player.host) ? menuItem("Check my work", () => openChecker(player.host)) : nothing,
       shareItem,
     ];
     const view = player.shows("legend") ? heatSwitch(player) : nothing;
