@@ -44,6 +44,10 @@ compile_family() {
   [ "$2" = constraints ] || features=web-search,fast folder=www/wasm/search
   compile "$profile" "$features" "$folder"
   npx tsx scripts/declared.ts "$folder"
+  [ "$2" = constraints ] || return 0
+  # Only check.html and the API check logs, so the optimized script of the elements gets a module without the checker.
+  rm -rf www/wasm/lean
+  [ "$profile" != wasm ] || compile wasm web,fast www/wasm/lean
 }
 
 # Writes dist/, with the solvers compiled in the given Cargo profile.

@@ -1,10 +1,11 @@
 // Writes dist/ from www/ and the compiled wasm module.
+import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { FAMILIES, type Family } from "./families";
 import { writePackage } from "./package";
-import { COMMON } from "./plugins";
+import { COMMON, otherModule } from "./plugins";
 import { writeTypes } from "./types";
 
 /** In bytes, gzipped. It guards against accidents, such as a large library in the bundle. */
@@ -18,7 +19,7 @@ const inPages = (ending: RegExp): string[] => pages.filter((name) => ending.test
 
 await Promise.all([
   ...FAMILIES.flatMap((family) => [
-    writeScript(family).then((script) => writePackage(family, script)),
+    writeScripts(family),
     build({ ...COMMON, entryPoints: [`www/${family.api}.ts`], format: "esm", outfile: `dist/${family.name}.mjs` }),
   ]),
   writeTypes(),
@@ -31,9 +32,23 @@ await Promise.all([
   ...inPages(/\.html$/).map(writePage),
 ]);
 
+/** In the package, the elements share the API's module, so the script that Share saves from there holds that one. */
+async function writeScripts(family: Family): Promise<void> {
+  const whole = await classicScript(family, []);
+  const lean = family.lean && existsSync(family.lean) ? await classicScript(family, [otherModule(family.lean)]) : whole;
+  await Promise.all([writeFile(`dist/${family.name}.js`, `(${lean})();\n`), writePackage(family, whole)]);
+}
+
 /** A family's one classic script. It can be pasted into a page of any encoding, and gives its own text to Share. */
-async function writeScript({ name, element }: Family): Promise<string> {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: [`www/${element}.ts`], format: "iife", write: false });
+async function classicScript({ name, element }: Family, more: Plugin[]): Promise<string> {
+  const plugins = [...more, ...(COMMON.plugins ?? [])];
+  const { outputFiles } = await build({
+    ...COMMON,
+    plugins,
+    entryPoints: [`www/${element}.ts`],
+    format: "iife",
+    write: false,
+  });
   // esbuild leaves such characters as they are in tagged templates.
   const code = outputFiles[0]?.text.replace(
     /[\u0080-\uffff]/g,
@@ -41,9 +56,7 @@ async function writeScript({ name, element }: Family): Promise<string> {
   );
   if (!code || /<\/script|<!--/i.test(code))
     throw new Error(`dist/${name}.js would not survive inside a script element`);
-  const script = `function arcstepScript(){${code}}`;
-  await writeFile(`dist/${name}.js`, `(${script})();\n`);
-  return script;
+  return `function arcstepScript(){${code}}`;
 }
 
 /** Fills in the parts that all pages share. */

@@ -7,6 +7,8 @@ export interface Family {
   element: string;
   api: string;
   wasm: string;
+  /** The folder of a smaller module for the script of the elements, if the build has made one. */
+  lean?: string;
   /** The folder of its entries for bundlers. */
   modules: string;
   /** Whether a file of www/ belongs to it alone. */
@@ -18,6 +20,7 @@ const CONSTRAINTS: Family = {
   element: "arcstep",
   api: "api/index",
   wasm: "www/wasm/arcstep_bg.wasm",
+  lean: "www/wasm/lean",
   modules: "dist/module",
   owns: (file) => !SEARCH.owns(file),
 };

@@ -1,6 +1,6 @@
 // What the bundles import besides code.
 import { readFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
@@ -45,6 +45,18 @@ const bundleText: Plugin = {
     });
   },
 };
+
+/** Takes the constraint solver's wasm module and its bindings from another folder. */
+export function otherModule(folder: string): Plugin {
+  return {
+    name: "other-module",
+    setup(bundle) {
+      bundle.onResolve({ filter: /\/wasm\/arcstep/ }, ({ path }) => ({
+        path: resolve(folder, basename(path).replace("?gzip", "")),
+      }));
+    },
+  };
+}
 
 /** A module that has no file. Its own imports start from the project's root. */
 export function virtual(name: string, contents: string): Plugin {
