@@ -20,8 +20,8 @@ export function wordsOf({ run, fits, title }: Finding): { text: string; detail: 
   const [text, detail] = run.narration();
   if (!fits || run.status === "running") return { text, detail };
   // A mistake can turn one algorithm into another, so a verdict under a guessed one must say so.
-  const under = run.status === "right" ? `That is as ${title}.` : "No algorithm gets farther.";
-  return { text, detail: `${detail} ${under} If you meant a particular one, choose it above.`.trim() };
+  const under = run.status === "right" ? `It was checked as ${title}.` : "No algorithm gets farther.";
+  return { text, detail: `${detail} ${under} If you meant another, choose it above.`.trim() };
 }
 
 export class ReplayView {
