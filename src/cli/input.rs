@@ -93,6 +93,9 @@ impl Input {
             let advice = if note == DEFAULT_COLORS_NOTE { " --colors changes it." } else { "" };
             report("note", format_args!("{note}{advice}"));
         }
+        if let Some(kind) = reading.kind.filter(|_| fatal.is_some() && self.kind.is_none()) {
+            report("note", format_args!("This looks like {kind}. --as chooses another reading."));
+        }
         for error in &reading.errors {
             report("error", format_args!("{name}: {error}"));
         }

@@ -13,6 +13,7 @@ const CNF: &str = "a SAT formula in CNF (clauses that end in 0)";
 const FUTOSHIKI: &str = "a Futoshiki (a board with inequalities)";
 const CAGES: &str = "a KenKen or killer Sudoku (a board with cages)";
 const JIGSAW: &str = "a jigsaw Sudoku (a board with its own regions)";
+const MARKS: &str = "a Futoshiki or Kropki Sudoku (a variant with inequalities or dots between cells)";
 const DISTANCES: &str = "a table of distances (a weighted graph)";
 
 /// What a file may call itself or its parts. These count where the file is more than plain boards.
@@ -59,8 +60,8 @@ pub fn refuse_format(text: &str) -> Result<(), ParseError> {
             "an XCSP file"
         } else if matches!(lower.split_ascii_whitespace().take(2).collect::<Vec<_>>()[..], ["p", "cnf" | "wcnf"]) {
             CNF
-        } else if starts(&["solve satisfy", "solve minimize", "solve maximize", "solve ::", "include \""])
-            && line.contains([';', '('])
+        } else if line.contains([';', '('])
+            && (starts(&["solve ::", "include \""]) || starts(&["solve "]) && has(&["satisfy", "minimize", "maximize"]))
             || starts(&["array[", "array ["]) && has(&["of var"])
             || starts(&["var "]) && is_minizinc_variable(line)
         {
@@ -106,7 +107,9 @@ pub fn refuse_puzzle(text: &str, boards: &Survey) -> Result<(), ParseError> {
         let by_name = NAMES.map(|(names, puzzle)| (named(names).filter(|_| has_numbers), puzzle));
         let by_shape = [
             (first(&|line| is_clause(line, boards.found > 0), 2.max(lines.len() / 2)), CNF),
+            (marks_between_cells(&lines), MARKS),
             (first(&is_cage, 2), CAGES),
+            (first(&joins_adjacent_cells, 2).filter(|_| boards.has_rows), MARKS),
             (first(&compares_cells, 1).filter(|_| boards.has_rows), FUTOSHIKI),
             (first(&|line| cells_in(line) >= 4, 3).or_else(|| region_map(&lines)), JIGSAW),
             (first(&|line| cells_in(line) == 2, 2).filter(|_| boards.has_rows), FUTOSHIKI),
@@ -168,13 +171,31 @@ fn cells_in(line: &str) -> usize {
     words(line).filter(is_name).count() + pairs.count()
 }
 
-/// `A1 < A2`, `(0,0) > (0,1)` or `1 1 < 1 2`.
+/// `A1 < A2`, `(0,0) > (0,1)`, `1 1 < 1 2`, `0 > 1`, or a sign in quotes among cells.
 fn compares_cells(line: &str) -> bool {
     let is_cell = |side: &str| {
-        cells_in(side) == 1 && words(side).count() <= 2
-            || words(side).map(|word| word.len() == 1 && number(word).is_some()).eq([true, true])
+        (1..=2).contains(&words(side).count())
+            && (cells_in(side) == 1 || words(side).all(|word| word.len() <= 2 && number(word).is_some()))
     };
-    line.split_once(['<', '>']).is_some_and(|(left, right)| is_cell(left) && is_cell(right))
+    let is_cage = |left: &str| words(left).all(|word| word.len() == 2 && number(word).is_some());
+    line.split_once(['<', '>']).is_some_and(|(left, right)| is_cell(left) && is_cell(right) && !is_cage(left))
+        || ["\"<\"", "\">\"", "'<'", "'>'"].iter().any(|sign| line.contains(sign))
+}
+
+/// `1 1 1 2`, the rows and columns of two cells side by side.
+fn joins_adjacent_cells(line: &str) -> bool {
+    let numbers: Option<Vec<usize>> =
+        words(line).take(5).map(|word| number(word).filter(|&number| number > 0)).collect();
+    matches!(numbers.as_deref(), Some(&[a, b, c, d]) if a.abs_diff(c) + b.abs_diff(d) == 1)
+}
+
+/// After a board of n by n, a table of n by n - 1 for what stands between its columns, and one for its rows.
+fn marks_between_cells<'a>(lines: &[&'a str]) -> Option<&'a str> {
+    let widths: Vec<usize> = lines.iter().map(|line| row(line).len()).collect();
+    let blocks: Vec<(usize, usize)> = widths.chunk_by(|a, b| a == b).map(|rows| (rows.len(), rows[0])).collect();
+    let [.., (height, size), across, down] = blocks[..] else { return None };
+    (size >= 4 && height == size && across == (size, size - 1) && down == (size - 1, size))
+        .then(|| lines[lines.len() + 1 - 2 * size])
 }
 
 /// Cells with a target and perhaps an operation: `[(0,0),(1,0)] sum 7`, `11 + A1 A2`, `A: 11+`, `11 12 21 > 18`.
@@ -200,7 +221,9 @@ fn is_cage(line: &str) -> bool {
             |side: &str| words(side).count() >= 2 && words(side).all(|word| word.len() == 2 && number(word).is_some());
         are_cells(left) && number(right.trim()).is_some() || are_cells(right) && number(left.trim()).is_some()
     });
-    let is_lone_target = fields().any(is_target) && words(line).count() <= 2;
+    // `1- -4` is a row with blanks.
+    let has_name = line.contains(|c: char| c.is_alphabetic() && c != 'x');
+    let is_lone_target = is_target(line) || has_name && fields().any(is_target) && words(line).count() <= 2;
     is_numbered
         || is_lone_target
         || cells_in(line) >= 2 && (has_total || has_operation && words(line).any(|word| number(word).is_some()))
@@ -257,6 +280,10 @@ fn distance_table<'a>(lines: &[&'a str]) -> Option<&'a str> {
         let is_symmetric = places().all(|(i, j)| {
             square[i][j] == square[j][i] && number(square[i][j]).is_some_and(|entry| i != j || entry == 0)
         });
-        is_symmetric && square[0][1] != "0" && places().filter(|&(i, j)| square[i][j] != "0").count() >= square.len()
+        let has_length = places().any(|(i, j)| !["0", "1"].contains(&square[i][j]));
+        is_symmetric
+            && has_length
+            && square[0][1] != "0"
+            && places().filter(|&(i, j)| square[i][j] != "0").count() >= square.len()
     })
 }

@@ -1,8 +1,24 @@
 //! The lines of a text, as every reader but that of typed models sees them.
 
 /// What a spreadsheet writes in a cell whose formula failed. None of these starts a comment.
-pub const SPREADSHEET_ERRORS: [&str; 9] =
-    ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#ERROR!"];
+pub const SPREADSHEET_ERRORS: [&str; 16] = [
+    "#DIV/0!",
+    "#N/A",
+    "#NAME?",
+    "#NULL!",
+    "#NUM!",
+    "#REF!",
+    "#VALUE!",
+    "#SPILL!",
+    "#CALC!",
+    "#ERROR!",
+    "#WERT!",
+    "#BEZUG!",
+    "#VALEUR!",
+    "#¡DIV/0!",
+    "#¡REF!",
+    "#¡VALOR!",
+];
 
 /// The line before a comment, and the comment without its sign.
 pub fn split_comment(line: &str) -> (&str, &str) {
@@ -36,6 +52,11 @@ pub fn content(mut text: &str) -> impl Iterator<Item = &str> + Clone {
 /// The runs of letters and digits in a text.
 pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+/// Whether it is one of these words, in any case.
+pub fn is_any(word: &str, words: &[&str]) -> bool {
+    words.iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
 /// A whole number of up to nine digits, so that every platform takes the same ones.

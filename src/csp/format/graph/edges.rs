@@ -4,14 +4,29 @@ use std::collections::BTreeSet;
 
 use super::network::Network;
 use super::records::{Listing, Record, is_vertex};
-use crate::csp::format::lines::{is_prose, number};
+use crate::csp::format::lines::{is_any, is_prose, number};
 use crate::csp::format::reading::Fit;
 use crate::english;
 use crate::input::{ParseError, line_of};
 
 const LAYOUT: &str = "a list of edges";
-const COLUMN_NAMES: [&str; 12] =
-    ["source", "target", "from", "to", "src", "dst", "node1", "node2", "vertex1", "vertex2", "start", "end"];
+/// How many edges are compared with a header.
+const LOOKED_AT: usize = 2048;
+const COLUMN_NAMES: [&str; 13] = [
+    "source",
+    "target",
+    "from",
+    "to",
+    "src",
+    "dst",
+    "node",
+    "vertex",
+    "start",
+    "end",
+    "neighbor",
+    "neighbour",
+    "adjacent",
+];
 
 fn edge<'a>(record: &Record<'a>) -> Option<[&'a str; 2]> {
     <[&str; 2]>::try_from(record.fields())
@@ -38,9 +53,7 @@ impl<'a> Parts<'a> {
         let mut title = None;
         for _ in 0..3 {
             let [first, rest @ ..] = body else { break };
-            let is_header = edge(first).is_some_and(|ends| {
-                ends.iter().all(|end| COLUMN_NAMES.contains(&&*end.to_lowercase()) || numbered && number(end).is_none())
-            });
+            let is_header = edge(first).is_some_and(|ends| names_columns(ends, rest, numbered));
             if !is_header && !is_title(first, rest, numbered) {
                 break;
             }
@@ -63,14 +76,29 @@ impl<'a> Parts<'a> {
     }
 }
 
+/// `source,target` or `Country1,Country2`, whose words no edge has.
+fn names_columns(ends: [&str; 2], rest: &[Record], numbered: bool) -> bool {
+    let stem = |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+    let [first, second] = ends.map(stem);
+    let is_worded = numbered || first == second || [&first, &second].iter().any(|name| is_any(name, &COLUMN_NAMES));
+    let mut vertices = rest.iter().take(LOOKED_AT).flat_map(Record::fields).map(stem);
+    is_worded && !first.is_empty() && !second.is_empty() && !vertices.any(|name| name == first || name == second)
+}
+
+/// Whether an edge shares no vertex with any other.
+fn is_isolated(ends: [&str; 2], rest: &[Record]) -> bool {
+    !rest.iter().flat_map(Record::fields).any(|field| ends.contains(&field))
+}
+
 /// Two words may be an edge too, unless they are written unlike the next one and name no other end.
 fn is_title(first: &Record, rest: &[Record], numbered: bool) -> bool {
     let is_apart = |ends: [&str; 2]| {
         let is_spaced = |record: &Record| !record.text.contains([',', ';', '\t', '-']);
-        let recurs = rest.iter().flat_map(Record::fields).any(|field| ends.contains(&field));
-        !recurs && is_spaced(first) && rest.first().is_some_and(|next| !is_spaced(next))
+        is_spaced(first) && rest.first().is_some_and(|next| !is_spaced(next)) && is_isolated(ends, rest)
     };
-    is_prose(first.text) && (numbered || first.fields().len() != 1 && edge(first).is_none_or(is_apart))
+    is_prose(first.text)
+        && first.numbers().is_none()
+        && (numbered || first.fields().len() != 1 && edge(first).is_none_or(is_apart))
 }
 
 pub fn fit(listing: &Listing) -> Fit {
@@ -81,11 +109,13 @@ pub fn fit(listing: &Listing) -> Fit {
     // Any two columns are pairs. In a graph, vertices come again, or are numbered from the start.
     let is_dense = vertices.iter().all(|vertex| number(vertex).is_some_and(|vertex| vertex <= 2 * edges));
     let is_graph = listing.colors.is_some()
+        || listing.vertices.is_some()
         || edges >= 2 && (vertices.len() < ends.concat().len() || is_dense || !parts.counts.is_empty());
     let is_weighted = |record: &&Record| matches!(record.fields()[..], [a, b, weight] if is_vertex(a) && is_vertex(b) && weight.parse::<f64>().is_ok());
     if is_graph && ends.len() == all && 2 * edges > all {
         Fit::Whole
-    } else if is_graph && 3 * edges >= 2 * all
+    } else if is_graph && (ends.len() == all && edges > 0 || 3 * edges >= 2 * all)
+        || parts.numbered && edges == all && edges >= 2
         || all >= 3 && 5 * parts.body.iter().filter(is_weighted).count() >= 4 * all - 4 && all != 27
     {
         Fit::Near
@@ -94,10 +124,15 @@ pub fn fit(listing: &Listing) -> Fit {
     }
 }
 
-pub fn read(listing: &Listing) -> Result<Network, ParseError> {
+pub fn read(listing: &Listing, network: &mut Network) -> Result<(), ParseError> {
     let parts = Parts::new(listing);
-    let mut network = Network::default();
     parts.title.into_iter().for_each(|title| network.set_title(title));
+    if let [first, rest @ ..] = parts.body
+        && edge(first).is_some_and(|ends| !parts.numbered && rest.len() > 2 && is_isolated(ends, rest))
+    {
+        let line = line_of(listing.text, first.text);
+        network.notes.push(format!("Line {line} was read as an edge. If it names the columns, start it with #."));
+    }
     let mut edges = Vec::new();
     for record in parts.body {
         edges.push((record, parts.ends(record).ok_or_else(|| listing.broken(LAYOUT, record, fault(record)))?));
@@ -133,7 +168,7 @@ pub fn read(listing: &Listing) -> Result<Network, ParseError> {
             network.join(i, j);
         }
     }
-    Ok(network)
+    Ok(())
 }
 
 fn fault(record: &Record) -> &'static str {
@@ -173,9 +208,10 @@ fn is_mirrored(numbers: &[usize]) -> bool {
 fn check_counts(counts: &[usize], needed: usize, listed: usize) -> Result<(Option<usize>, &'static str), String> {
     match *counts {
         [edges] if edges == listed && edges != needed => Ok((None, "edges")),
-        [vertices, ..] if vertices < needed => {
-            Err(format!("this line announces {vertices} vertices, but the edges need {needed}"))
-        }
+        [vertices, ..] if vertices < needed => Err(format!(
+            "this line announces {vertices} vertices, but the edges need {needed}; a number of colors is written \
+                 colors = {vertices}"
+        )),
         [_, edges, ..] if ![edges, 2 * edges].contains(&listed) && 2 * listed != edges => Err(format!(
             "this line announces {}, but the file has {listed}: it may be cut short; if it is whole, correct the number",
             english::count(edges as u64, "edge")

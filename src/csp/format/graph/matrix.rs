@@ -85,7 +85,8 @@ pub fn fit(listing: &Listing) -> Fit {
     let (size, edges) = (matrix.rows.len(), matrix.ones().filter(|(i, j)| i != j).count());
     // A few ones among zeros may be the givens of a Sudoku, if the square is the size of one.
     let may_be_board = size <= 25 && (2..size).any(|rows| size.is_multiple_of(rows));
-    let has_edges = edges >= if may_be_board { 3.max(size / 2) } else { 1 };
+    let is_mirrored = matrix.odd_row().is_none() && matrix.ones().all(|(i, j)| i != j && matrix.entry(j, i));
+    let has_edges = edges >= if may_be_board && !is_mirrored { 3.max(size / 2) } else { 1 };
     let wide_rows = matrix.rows.iter().flatten().filter(|row| row.entries.len() > 2).count();
     if matrix.odd_row().is_none() && has_edges && (matrix.one_way().is_none() || matrix.ones().count() == edges) {
         Fit::Whole
@@ -96,7 +97,7 @@ pub fn fit(listing: &Listing) -> Fit {
     }
 }
 
-pub fn read(listing: &Listing) -> Result<Network, ParseError> {
+pub fn read(listing: &Listing, network: &mut Network) -> Result<(), ParseError> {
     let matrix = Matrix::new(listing);
     let size = matrix.rows.len();
     if let Some(odd) = matrix.rows.iter().position(Option::is_none) {
@@ -117,7 +118,6 @@ pub fn read(listing: &Listing) -> Result<Network, ParseError> {
         );
         return Err(listing.error(&matrix.records[i], cause));
     }
-    let mut network = Network::default();
     let mut names: Vec<&str> = matrix.rows.iter().flatten().filter_map(|row| row.label).collect();
     for (record, is_last) in matrix.above.iter().zip((0..matrix.above.len()).rev().map(|left| left == 0)) {
         let fields = record.fields();
@@ -147,6 +147,7 @@ pub fn read(listing: &Listing) -> Result<Network, ParseError> {
     }
     let error = |cause| listing.error(&matrix.records[0], cause);
     match names.len() {
+        0 if network.names.len() == size => {}
         0 => network.add_numbered(1..=size).map_err(error)?,
         _ => {
             let vertices =
@@ -157,5 +158,5 @@ pub fn read(listing: &Listing) -> Result<Network, ParseError> {
         }
     }
     matrix.ones().for_each(|(i, j)| network.join(i, j));
-    Ok(network)
+    Ok(())
 }

@@ -11,11 +11,11 @@ pub use dimacs::is_dimacs;
 pub use network::DEFAULT_COLORS_NOTE;
 
 use super::reading::{Fit, Reading};
-use crate::input::ParseError;
+use crate::input::{ParseError, quoted};
 use network::Network;
-use records::Listing;
+use records::{Listing, Record};
 
-type Layout = (fn(&Listing) -> Fit, fn(&Listing) -> Result<Network, ParseError>);
+type Layout = (fn(&Listing) -> Fit, fn(&Listing, &mut Network) -> Result<(), ParseError>);
 
 /// Of two that fit equally well, the first is taken.
 const LAYOUTS: [Layout; 3] =
@@ -36,12 +36,21 @@ pub fn read(text: &str, colors: Option<usize>) -> Result<Reading, ParseError> {
         return dimacs::read(text)?.into_reading(colors);
     }
     let listing = Listing::new(text)?;
-    let network = match best(&listing) {
+    let read = match best(&listing) {
         // The user says that it is a graph.
-        (Fit::None, _) if listing.records.iter().any(|record| record.head.is_some()) => neighbors::read(&listing),
-        (Fit::None, _) if matrix::is_square(&listing) => matrix::read(&listing),
-        (Fit::None, _) => edges::read(&listing),
-        (_, (_, read)) => read(&listing),
-    }?;
+        (Fit::None, _) if listing.records.iter().any(|record| record.head.is_some()) => neighbors::read,
+        (Fit::None, _) if matrix::is_square(&listing) => matrix::read,
+        (Fit::None, _) => edges::read,
+        (_, (_, read)) => read,
+    };
+    let mut network = Network::default();
+    for name in listing.vertices.iter().flat_map(Record::fields) {
+        network.vertex(name).map_err(ParseError::new)?;
+    }
+    let listed = network.names.len();
+    read(&listing, &mut network)?;
+    if let (Some(list), Some(stranger)) = (listing.vertices, network.names.get(listed)) {
+        return Err(listing.error(&list, format!("{} is not in this list of the vertices", quoted(stranger))));
+    }
     network.into_reading(colors.or(listing.colors))
 }

@@ -22,14 +22,14 @@ impl<'a> Lists<'a> {
         let all = &listing.records[..];
         let has_heads = 2 * all.iter().filter(|record| record.head.is_some()).count() >= all.len();
         let (title, records) = match all {
-            [first, rest @ ..] if is_title(first, rest, has_heads) => (Some(first.text), rest),
             [first, rest @ ..] if first.numbers() == Some(vec![rest.len()]) => (None, rest),
+            [first, rest @ ..] if is_title(first, rest, has_heads) => (Some(first.text), rest),
             _ => (None, all),
         };
         let heads: BTreeSet<&str> = records.iter().filter_map(|record| record.head).collect();
         let list = |record: &Record<'a>| {
             let mut fields = if heads.contains(record.body) { vec![record.body] } else { record.fields() };
-            let is_arrow = record.text.contains("->") || record.text.contains('→');
+            let is_arrow = ["->", "→", " - "].iter().any(|arrow| record.text.contains(arrow));
             let head = record.head.or_else(|| {
                 (!fields.is_empty() && (!has_heads || is_arrow || fields.len() == 1)).then(|| fields.remove(0))
             })?;
@@ -73,8 +73,9 @@ pub fn fit(listing: &Listing) -> Fit {
         && !is_square
         && 2 * loops < by_head.len()
         && match has_heads {
-            true => listing.colors.is_some() || 4 * known >= pairs.len() && known > 0,
-            false => mutual == pairs.len(),
+            true => listing.colors.is_some() || listing.vertices.is_some() || 6 * known >= pairs.len(),
+            // Each edge is listed from both ends, or each from one.
+            false => mutual == pairs.len() || mutual + loops == 0 && known == pairs.len(),
         };
     match () {
         _ if is_graph && fitting == lists.len() => Fit::Whole,
@@ -83,7 +84,7 @@ pub fn fit(listing: &Listing) -> Fit {
     }
 }
 
-pub fn read(listing: &Listing) -> Result<Network, ParseError> {
+pub fn read(listing: &Listing, network: &mut Network) -> Result<(), ParseError> {
     let Lists { title, records, lists, .. } = Lists::new(listing);
     let broken =
         |record| listing.broken("lists of neighbors", record, "is not a vertex and its neighbors, each named once");
@@ -92,7 +93,6 @@ pub fn read(listing: &Listing) -> Result<Network, ParseError> {
         .zip(lists)
         .map(|(record, list)| list.ok_or_else(|| broken(record)))
         .collect::<Result<Vec<_>, _>>()?;
-    let mut network = Network::default();
     title.into_iter().for_each(|title| network.set_title(title));
     let heads = lists.iter().map(|(head, _)| *head);
     let names = heads.clone().chain(lists.iter().flat_map(|(_, neighbors)| neighbors.iter().copied()));
@@ -117,5 +117,5 @@ pub fn read(listing: &Listing) -> Result<Network, ParseError> {
             .notes
             .push(format!("{stranger} is named as a neighbor but has no list of its own; it became a vertex."));
     }
-    Ok(network)
+    Ok(())
 }

@@ -15,7 +15,7 @@ pub const NAMES_HINT: &str = "c names=";
 
 #[derive(Default)]
 pub struct Network {
-    names: Vec<String>,
+    pub names: Vec<String>,
     numbers: BTreeMap<String, Var>,
     /// For each vertex, its later neighbors.
     edges: Vec<BTreeSet<Var>>,

@@ -1,12 +1,14 @@
 //! A graph's text as records: its lines, or the innermost brackets on them.
 
-use crate::csp::format::lines::{content, number, split_comment, words};
+use crate::csp::format::lines::{content, is_any, number, split_comment, words};
 use crate::csp::model::MAX_VARIABLES;
 use crate::input::{ParseError, line_of, quoted};
 
 /// Every edge in both directions, and a header.
 const MAX_RECORDS: usize = MAX_VARIABLES * MAX_VARIABLES + 16;
 const MAX_NAME_CHARS: usize = 40;
+const VERTICES: [&str; 3] = ["vertices", "nodes", "regions"];
+const EDGES: [&str; 3] = ["edges", "links", "borders"];
 
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
@@ -20,11 +22,19 @@ pub struct Listing<'a> {
     pub text: &'a str,
     /// From a line or a comment such as `colors = 4`.
     pub colors: Option<usize>,
+    /// From a line such as `Nodes: A, B, C`.
+    pub vertices: Option<Record<'a>>,
     pub records: Vec<Record<'a>>,
 }
 
 impl<'a> Listing<'a> {
     pub fn new(text: &'a str) -> Result<Self, ParseError> {
+        let brackets = text.bytes().filter(|byte| matches!(byte, b']' | b')' | b'}')).count();
+        let dashes = || text.bytes().filter(|&byte| byte == b'-').count() / 2;
+        if brackets > MAX_RECORDS || dashes() > MAX_RECORDS || content(text).nth(MAX_RECORDS).is_some() {
+            let cause = format!("this looks like a graph, but has more edges than one of {MAX_VARIABLES} vertices can");
+            return Err(ParseError::new(cause));
+        }
         let mut colors = text.trim_ascii_start().lines().take(64).find_map(|line| stated_colors(split_comment(line).1));
         let mut records = Vec::new();
         let mut lines = content(text);
@@ -34,12 +44,15 @@ impl<'a> Listing<'a> {
                 Some(stated) => colors = Some(stated),
                 None => records.extend(pieces(line).into_iter().filter_map(Record::new)),
             }
-            if records.len() > MAX_RECORDS {
-                let cause = format!("this is more edges than a graph of {MAX_VARIABLES} vertices has");
-                return Err(ParseError::on_line(line_of(text, line), cause));
-            }
         }
-        Ok(Self { text, colors, records })
+        // Among lists of neighbors, V is a vertex.
+        let heads = records.iter().filter(|record| record.head.is_some()).count();
+        let lists_vertices = |record: &Record| {
+            record.head.is_some_and(|head| is_any(head, &VERTICES) || head == "V" && heads == 1)
+                && record.fields().into_iter().all(is_vertex)
+        };
+        let vertices = records.iter().take(4).position(lists_vertices).map(|place| records.remove(place));
+        Ok(Self { text, colors, vertices, records })
     }
 
     /// The error for a record that breaks a layout.
@@ -73,8 +86,7 @@ fn with_wrapped_list<'a>(text: &'a str, line: &'a str, lines: &mut (impl Iterato
 
 /// `colors = 4`, `k: 4`, `4 colours`, or `colors: red, green, blue`.
 fn stated_colors(line: &str) -> Option<usize> {
-    let is_key =
-        |word: &str| ["colors", "colours", "ncolors", "numcolors"].iter().any(|key| word.eq_ignore_ascii_case(key));
+    let is_key = |word: &str| is_any(word, &["colors", "colours", "ncolors", "numcolors"]);
     if line.len() > 200 || !line.contains(['c', 'C', 'k', 'K']) {
         return None;
     }
@@ -94,12 +106,25 @@ fn stated_colors(line: &str) -> Option<usize> {
     }
 }
 
+/// The number in `Vertices: 5`, `n = 5` or `7 edges`.
+fn stated_count(text: &str) -> Option<&str> {
+    let is_key =
+        |word| is_any(word, &VERTICES) || is_any(word, &EDGES) || is_any(word, &["n", "m"]) && text.contains('=');
+    let mut words = words(text).filter(|word| !is_any(word, &["number", "num", "of"]));
+    match [words.next()?, words.next()?] {
+        [key, count] | [count, key] if is_key(key) && number(count).is_some() => {
+            words.next().is_none().then_some(count)
+        }
+        _ => None,
+    }
+}
+
 /// The parts of a line that hold one record each.
 fn pieces(line: &str) -> Vec<&str> {
     // `edges = [(0, 1), (1, 2)]`, `graph = {` or `Edges: A-B, B-C`
     let is_name_of_all = |name: &str, rest: &str| {
         let mut inside = rest.trim_start().strip_prefix(['[', '{', '(']).map(str::trim_start).into_iter();
-        name.trim().eq_ignore_ascii_case("edges")
+        is_any(name.trim(), &EDGES)
             || inside.any(|inside| inside.is_empty() || inside.starts_with(['[', '{', '(']) || inside.contains(':'))
     };
     let named = line
@@ -110,13 +135,12 @@ fn pieces(line: &str) -> Vec<&str> {
         line.split([']', ')', '}']).collect()
     } else if line.contains(';') && line.matches(':').count() > 1 {
         line.split(';').collect()
-    } else if line.contains([',', ';'])
-        && line.matches('-').count() > 1
-        && line.split([',', ';']).all(|part| part.contains('-') || part.is_empty())
-    {
-        line.split([',', ';']).collect()
     } else {
-        vec![line]
+        // `A-B, B-C` or `1-2 2-3`
+        let between: &[char] = if line.contains([',', ';']) { &[',', ';'] } else { &[' '] };
+        let parts = line.split(between).filter(|part| !part.is_empty());
+        let are_edges = !line.contains(':') && parts.clone().all(|part| part.trim_matches('-').contains('-'));
+        if are_edges && line.contains('-') { parts.collect() } else { vec![line] }
     }
 }
 
@@ -126,14 +150,25 @@ fn bare(text: &str) -> &str {
 
 impl<'a> Record<'a> {
     fn new(piece: &'a str) -> Option<Self> {
+        // NumPy prints `array([[0, 1], …`.
+        let piece =
+            piece.split_once("([").filter(|(call, _)| !call.contains([':', ','])).map_or(piece, |(_, rest)| rest);
         let text = Some(bare(piece)).filter(|text| !text.bytes().all(|byte| b"-|:+ ".contains(&byte)))?;
+        if let Some(count) = stated_count(text) {
+            return Some(Self { text, head: None, body: count });
+        }
+        // With one vertex after it, an arrow or a dash is an edge.
         let arrow =
             ["->", "→"].iter().find_map(|arrow| text.split_once(arrow)).filter(|(_, rest)| fields(rest).len() != 1);
+        let arrow = arrow.or(text.split_once(" - ").filter(|(head, rest)| !head.contains(',') && rest.contains(',')));
         let listed = text.split_once('=').filter(|(_, rest)| rest.trim_start().starts_with(['[', '{']));
-        Some(match text.split_once(':').or(arrow).or(listed) {
-            Some((head, body)) => Self { text, head: Some(bare(head)), body: bare(body) },
-            None => Self { text, head: None, body: text },
-        })
+        match text.split_once(':').or(arrow).or(listed) {
+            Some((head, body)) if is_any(bare(head), &EDGES) => {
+                Some(Self { text, head: None, body: bare(body) }).filter(|edge| !edge.body.is_empty())
+            }
+            Some((head, body)) => Some(Self { text, head: Some(bare(head)), body: bare(body) }),
+            None => Some(Self { text, head: None, body: text }),
+        }
     }
 
     pub fn fields(&self) -> Vec<&'a str> {

@@ -1,11 +1,12 @@
 //! The third pass: the constraints, each with its scope and its wording.
 
+use super::all_different;
 use super::cursor::{Result, Span};
 use super::expression::{Id, Node};
 use super::lists::{self, Name};
 use super::outline::{self, Declaration, Form, MAX_CONSTRAINTS, Statement};
 use super::parser::Parser;
-use super::token::{Comparison, Kind};
+use super::token::{EQUAL, Kind};
 use crate::csp::model::{MAX_SCOPE, Rule, Var};
 use crate::input::quoted;
 
@@ -46,7 +47,15 @@ pub fn read(parser: &mut Parser, statements: &[Statement]) -> Result<Vec<Constra
         parser.cursor.at = span.start;
         match form {
             Form::Domain(declaration) => narrowings(parser, declaration, &mut constraints)?,
-            Form::Constraint => statement(parser, span, &mut constraints)?,
+            Form::Constraint => statement(parser, span, &mut constraints).map_err(|error| {
+                let is_new = |at| {
+                    parser.cursor.token(at).is_name()
+                        && parser.names.variable(&parser.cursor.token(at).name()).is_none()
+                };
+                let has_scope = parser.cursor.token(span.start + 1).kind == Kind::Open;
+                let may_declare = is_new(span.start) && !has_scope;
+                may_declare.then(|| outline::broken_declaration(&mut parser.cursor, span)).flatten().unwrap_or(error)
+            })?,
             Form::Variables(_) | Form::Setup => {}
         }
         if let Some(excess) = constraints.get(MAX_CONSTRAINTS) {
@@ -82,41 +91,91 @@ fn expect_end(parser: &Parser, end: usize) -> Result<()> {
 }
 
 fn statement(parser: &mut Parser, span: &Span, constraints: &mut Vec<Constraint>) -> Result<()> {
-    let paired = scope_of_pair(parser)?;
-    let is_pair = paired.is_some();
-    let labeled = if is_pair { paired } else { scope_of_label(parser)? };
-    let start = parser.cursor.at;
+    refuse_lone_name(parser, span)?;
+    skip_name(parser, span);
+    let first = parser.cursor.at;
+    let pair = scope_of_pair(parser)?;
+    let is_pair = pair.is_some();
+    let stated = if is_pair { pair } else { scope_of_label(parser)? };
+    let (start, count) = (parser.cursor.at, constraints.len());
     if let Some(scope) = all_different(parser, span.end)? {
-        let text = format!(
-            "alldiff({})",
-            scope.iter().map(|&variable| parser.names.name(variable)).collect::<Vec<_>>().join(", ")
-        );
-        constraints.push(Constraint { condition: None, scope, text, at: start });
-    } else if let Some(scope) =
-        labeled.as_ref().filter(|_| matches!(parser.cursor.peek().kind, Kind::OpenSet | Kind::OpenList))
-    {
-        parser.cursor.at = span.start + 1;
+        let names: Vec<&str> = scope.iter().map(|&variable| parser.names.name(variable)).collect();
+        constraints.push(Constraint {
+            condition: None,
+            text: format!("alldiff({})", names.join(", ")),
+            scope,
+            at: start,
+        });
+    } else if let Some(scope) = stated.clone().filter(|_| at_table(parser)) {
+        parser.cursor.at = first + 1;
         let columns = parser.tuple()?;
-        let tuple = parser.cursor.wording(&(span.start + 1..parser.cursor.at));
+        let tuple = parser.cursor.wording(&(first + 1..parser.cursor.at));
         parser.cursor.at = start;
-        let condition = Some(parser.table(span.start, columns, false)?);
+        let condition = Some(parser.table(first, columns, false)?);
         let text = format!("{tuple} ∈ {}", parser.cursor.wording(&(start..parser.cursor.at)));
-        constraints.push(Constraint { condition, scope: scope.clone(), text, at: span.start });
+        constraints.push(Constraint { condition, scope, text, at: first });
     } else {
-        let condition = parser.condition()?;
-        let is_outside = |variable: &Var| labeled.as_ref().is_some_and(|scope| !scope.contains(variable));
-        if let Some(outside) = parser.scope(&(start..parser.cursor.at)).into_iter().find(is_outside) {
-            let (label, name) = (parser.cursor.quote(&(span.start..start - 1)), parser.names.name(outside));
-            return Err(parser
-                .cursor
-                .error(start, format!("this constraint mentions {name}, which is not in its scope {label}")));
-        }
-        split(parser, condition, constraints)?;
+        conditions(parser, constraints)?;
+    }
+    let mut mentioned = constraints[count..].iter().flat_map(|constraint| &constraint.scope);
+    if let Some(&outside) = stated.and_then(|scope| mentioned.find(|variable| !scope.contains(variable))) {
+        let (label, name) = (parser.cursor.quote(&(first..start - 1)), parser.names.name(outside));
+        let cause = format!("this constraint mentions {name}, which is not in its scope {label}");
+        return Err(parser.cursor.error(start, cause));
     }
     if is_pair {
         parser.cursor.expect(Kind::Close, "the bracket that ends the constraint")?;
     }
     expect_end(parser, span.end)
+}
+
+/// In `A, B < C`, the A is not meant as a condition of its own, even if it could be one.
+fn refuse_lone_name(parser: &Parser, span: &Span) -> Result<()> {
+    let cursor = &parser.cursor;
+    let is_listed = [span.start.saturating_sub(1), span.end].iter().any(|&at| cursor.token(at).kind == Kind::Comma);
+    if span.len() > 1 || !is_listed || parser.names.variable(&cursor.peek().name()).is_none() {
+        return Ok(());
+    }
+    let advice = "write each constraint in full, as in \"A < C, B < C\"";
+    Err(cursor.error(span.start, format!("{} stands alone between commas: {advice}", cursor.quote(span))))
+}
+
+/// Steps over the name in `C1 = (A < B)`.
+fn skip_name(parser: &mut Parser, span: &Span) {
+    let cursor = &mut parser.cursor;
+    let name = cursor.peek().name();
+    let is_label = name.starts_with(['C', 'c']) && parser.names.variable(&name).is_none();
+    let is_bracketed = cursor.token(span.start + 2).kind == Kind::Open && cursor.after(span.start + 2) == span.end;
+    if is_label && cursor.peek_second().kind == EQUAL && is_bracketed {
+        cursor.at += 2;
+    }
+}
+
+/// Whether the brackets at the cursor hold rows, and no condition.
+fn at_table(Parser { cursor, .. }: &Parser) -> bool {
+    let is_sign = |kind: Kind| kind.closes() || kind.relates() || matches!(kind, Kind::And | Kind::Bar | Kind::Colon);
+    cursor.peek().kind.opens_set()
+        && cursor.token(cursor.find(cursor.at + 1, |token| is_sign(token.operator))).kind.closes()
+}
+
+/// One condition, or some in brackets: `[A < B]`, `{A < B, B < C}` or `{(A, B) | A < B}`.
+fn conditions(parser: &mut Parser, constraints: &mut Vec<Constraint>) -> Result<()> {
+    let cursor = &mut parser.cursor;
+    let closer = cursor.peek().kind.opens_set().then(|| cursor.eat_bracket()).flatten();
+    let bar = cursor.after(cursor.at);
+    if closer.is_some() && cursor.peek().kind != Kind::Bar && matches!(cursor.token(bar).kind, Kind::Bar | Kind::Colon)
+    {
+        cursor.at = bar + 1;
+    }
+    loop {
+        let condition = parser.condition()?;
+        split(parser, condition, constraints)?;
+        match closer {
+            Some(_) if parser.cursor.eat(Kind::Comma) => {}
+            Some(closer) => return parser.cursor.expect(closer, "the bracket that ends the constraint"),
+            None => return Ok(()),
+        }
+    }
 }
 
 /// Steps over the start of the textbook's `⟨(X, Y), X > Y⟩`, and gives those variables.
@@ -138,20 +197,14 @@ fn scope_of_label(parser: &mut Parser) -> Result<Option<Vec<Var>>> {
     let is_function = cursor.peek().is_any(&["abs", "min", "max", "sum", "len", "length"]);
     let is_call = cursor.peek().operator == Kind::Word && cursor.peek_second().kind == Kind::Open && !is_function;
     // `sqrt(A) = B` calls a function that does not exist.
-    let has_table = matches!(cursor.token(end + 1).kind, Kind::OpenSet | Kind::OpenList);
+    let next_sign = cursor.token(cursor.find(end + 1, |token| token.kind.relates() || token.kind == Kind::Comma));
     let has_sign = match cursor.token(end).kind {
-        Kind::Compare(Comparison::Equal) => {
-            has_table
-                || matches!(
-                    cursor
-                        .token(cursor.find(end + 1, |token| matches!(token.kind, Kind::Compare(_) | Kind::Comma)))
-                        .kind,
-                    Kind::Compare(_)
-                )
-        }
+        // `V1(3) = V2(1)` is meant to compare letters.
+        _ if cursor.token(start + 2).kind == Kind::Number => false,
+        EQUAL => cursor.token(end + 1).kind.opens_set() || next_sign.kind.relates(),
         kind => kind == Kind::Colon,
     };
-    if !is_call || !has_sign || outline::all_different_length(cursor, start).is_some() {
+    if !is_call || !has_sign || all_different::prefix_length(cursor, start).is_some() {
         return Ok(None);
     }
     scope(parser).map(Some)
@@ -171,7 +224,7 @@ fn scope(parser: &mut Parser) -> Result<Vec<Var>> {
 fn all_different(parser: &mut Parser, end: usize) -> Result<Option<Vec<Var>>> {
     let cursor = &mut parser.cursor;
     let start = cursor.at;
-    let names: Vec<Name> = if let Some(length) = outline::all_different_length(cursor, start) {
+    let names: Vec<Name> = if let Some(length) = all_different::prefix_length(cursor, start) {
         cursor.at += length;
         cursor.eat(Kind::Colon);
         let closers: Vec<Kind> = std::iter::from_fn(|| cursor.eat_bracket()).collect();
@@ -183,7 +236,7 @@ fn all_different(parser: &mut Parser, end: usize) -> Result<Option<Vec<Var>>> {
     } else if cursor.peek_second().kind == Kind::Comma
         && start + 1 < end
         && let Ok(names) = lists::names(cursor, false)
-        && outline::eat_all_different_suffix(cursor)
+        && all_different::eat_suffix(cursor)
     {
         names
     } else {

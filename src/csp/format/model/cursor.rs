@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::token::{Comparison, Kind, Token, tokens};
+use super::tidy::tidy_tokens;
+use super::token::{Comparison, Kind, Token};
 use crate::input::{ParseError, error_at, quoted};
 
 pub type Result<T> = std::result::Result<T, ParseError>;
@@ -18,26 +19,8 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    /// Drops the line ends inside brackets, so that a long set may take several lines.
     pub fn new(text: &'a str) -> Result<Self> {
-        let (mut kept, mut open) = (Vec::new(), Vec::new());
-        for token in without_list_braces(tokens(text).collect()) {
-            match token.kind {
-                kind if kind.opens() => open.push(token),
-                kind if kind.closes() => _ = open.pop(),
-                Kind::LineEnd if !open.is_empty() => continue,
-                // The full stop of a sentence.
-                Kind::LineEnd => _ = kept.pop_if(|last: &mut Token| last.kind == Kind::Period),
-                _ => {}
-            }
-            kept.push(token);
-        }
-        if let Some(bracket) = open.first() {
-            return Err(error_at(text, bracket.text, format!("this {} is never closed", quoted(bracket.text))));
-        }
-        kept.pop_if(|last| last.kind == Kind::Period);
-        kept.push(Token::new(Kind::End, &text[text.len()..]));
-        Ok(Self { text, tokens: kept, at: 0 })
+        Ok(Self { text, tokens: tidy_tokens(text)?, at: 0 })
     }
 
     pub fn token(&self, number: usize) -> Token<'a> {
@@ -46,6 +29,11 @@ impl<'a> Cursor<'a> {
 
     pub fn tokens(&self, span: &Span) -> &[Token<'a>] {
         &self.tokens[span.clone()]
+    }
+
+    /// The tokens from the next one on.
+    pub fn rest(&self) -> &[Token<'a>] {
+        &self.tokens[self.at.min(self.tokens.len())..]
     }
 
     pub fn peek(&self) -> Token<'a> {
@@ -116,7 +104,7 @@ impl<'a> Cursor<'a> {
 
     /// A whole number, with its sign if it has one.
     pub fn number(&mut self) -> Result<i64> {
-        let sign = if self.eat(Kind::Minus) { -1 } else { 1 };
+        let sign = if !self.eat(Kind::Plus) && self.eat(Kind::Minus) { -1 } else { 1 };
         let token = self.peek();
         if token.kind != Kind::Number {
             return Err(self.expected("a number"));
@@ -146,6 +134,11 @@ impl<'a> Cursor<'a> {
         let advice = match token.text {
             "=<" => ": write <=",
             "%" => ": comments start with #",
+            "±" => ": write |A - B| = 1",
+            "{" if self.at >= 2 && self.token(self.at - 2).kind == Kind::Number => {
+                ": the name of a variable needs a letter, as in X1: {1, 2}"
+            }
+            _ if self.at >= 2 && self.token(self.at - 2).text == "//" => ": // divides, and comments start with #",
             "\"" | "'" => ": this quote is never closed",
             "∀" | "∑" | "Σ" | "∃" => {
                 ": write out each constraint, or use alldiff(X1, ..., X4) or sum(X1, ..., X4)"
@@ -195,34 +188,4 @@ impl<'a> Cursor<'a> {
     pub fn quote(&self, span: &Span) -> String {
         quoted(&self.wording(span))
     }
-}
-
-/// Braces round constraints or domains, as in `C = {A < B, B < C}`, only part statements, and so does their name.
-fn without_list_braces(mut tokens: Vec<Token>) -> Vec<Token> {
-    let (mut start, mut depth, mut has_constraint) = (0, 0_usize, false);
-    for at in 0..tokens.len() {
-        let token = tokens[at];
-        if depth == 0 {
-            (start, has_constraint) = (at, false);
-        }
-        depth = (depth + usize::from(token.kind.opens())).saturating_sub(token.kind.closes().into());
-        let is_call = token.kind == Kind::Open && at > start && tokens[at - 1].kind == Kind::Word;
-        let is_entry = token.kind.opens() && at > start && tokens[at - 1].kind == Kind::Colon;
-        has_constraint |= is_call
-            || is_entry
-            || matches!(token.kind, Kind::Compare(_) | Kind::Or | Kind::Xor | Kind::Implies | Kind::Iff | Kind::In);
-        let is_list =
-            tokens[start].kind == Kind::OpenSet && token.kind == Kind::CloseSet && depth == 0 && has_constraint;
-        let first = match tokens[..start] {
-            [.., name, sign] if name.kind == Kind::Word && sign.text == "=" => start - 2,
-            [.., before] if matches!(before.operator, Kind::In | Kind::NotIn | Kind::Word) => continue,
-            _ => start,
-        };
-        if is_list {
-            for number in (first..=start).chain([at]) {
-                tokens[number] = Token::new(Kind::Semicolon, tokens[number].text);
-            }
-        }
-    }
-    tokens
 }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::outline::heading_at;
-use super::token::{Comparison, Kind, Token, tokens};
+use super::markers::heading_at;
+use super::token::{Comparison, EQUAL, Kind, Token, tokens};
 use crate::csp::format::reading::Fit;
 
 /// How many statements are looked at, and how many of those if none is a model's.
@@ -11,8 +11,6 @@ const STATEMENTS: usize = 2048;
 const PATIENCE: usize = 64;
 /// How many tokens of a line are looked at.
 const TOKENS: usize = 256;
-
-const EQUAL: Kind = Kind::Compare(Comparison::Equal);
 
 /// Counts of statements, by what they look like.
 #[derive(Default)]
@@ -23,6 +21,8 @@ pub struct Evidence {
     /// `A ∈ …`, `A = {1, 2}` and headings, which are not written beside other kinds of problem.
     telling: usize,
     has_var: bool,
+    /// Whether a declaration has `∈`.
+    has_member: bool,
     declared: BTreeSet<String>,
     constrained: BTreeSet<String>,
     starts_with_queens: bool,
@@ -60,7 +60,10 @@ impl Evidence {
 
     pub fn model(&self) -> Fit {
         let is_linked = self.is_linked();
-        if is_linked && 3 * self.fitting > self.all || self.telling > 0 && 2 * self.fitting > self.all {
+        if self.has_member && self.data == 0
+            || is_linked && 3 * self.fitting > self.all
+            || self.telling > 0 && 2 * self.fitting > self.all
+        {
             Fit::Whole
         } else if is_linked
             || self.telling > 0 && self.data == 0
@@ -83,8 +86,7 @@ impl Evidence {
         };
         self.all += 1;
         self.has_var |= is_var(statement);
-        let end = Token::new(Kind::End, "");
-        let heading = heading_at(std::array::from_fn(|place| statement.get(place).copied().unwrap_or(end)));
+        let heading = heading_at(statement);
         let declaration = declaration(statement);
         let is_data = declaration.is_none() && may_hold_cells(statement);
         let constrains = !is_data && is_constraint(statement);
@@ -93,7 +95,8 @@ impl Evidence {
                 !is_data && statement.len() <= 5 && statement.iter().any(|token| token.is("queens"));
         }
         if let Some((sign, is_telling)) = declaration {
-            self.declared.extend(words(&statement[..sign]));
+            self.declared.extend(words(&statement[..=sign]));
+            self.has_member |= statement[sign].text == "∈";
             self.telling += usize::from(is_telling);
         }
         if constrains {
@@ -119,9 +122,12 @@ fn is_var(tokens: &[Token]) -> bool {
 /// Where names are given a set of different values, and whether the notation is one that only models use.
 fn declaration(tokens: &[Token]) -> Option<(usize, bool)> {
     let is_sign = |token: &Token| matches!(token.operator, Kind::In | Kind::Colon | EQUAL);
-    let opens_set = |pair: &[Token]| is_sign(&pair[0]) && matches!(pair[1].kind, Kind::OpenSet | Kind::OpenList);
+    // A table of domains has no sign, and LaTeX's `\begin{table}` no space.
+    let opens_set = |pair: &[Token]| {
+        is_sign(&pair[0]) && pair[1].kind.opens_set() || pair[1].kind == Kind::OpenSet && !pair[0].touches(pair[1])
+    };
     let sign = tokens.windows(2).position(opens_set).or_else(|| tokens.iter().rposition(is_sign))?;
-    let (head, first) = (&tokens[..sign], *tokens.get(sign + 1)?);
+    let (head, first) = (&tokens[..sign + usize::from(tokens[sign].operator == Kind::Word)], *tokens.get(sign + 1)?);
     let set = tokens[sign + 1 + usize::from(first.kind.opens())..].iter().take_while(|token| !token.kind.closes());
     let is_value = |token: &&Token| matches!(token.operator, Kind::Word | Kind::Number | Kind::Quoted);
     let is_flat =
@@ -129,17 +135,23 @@ fn declaration(tokens: &[Token]) -> Option<(usize, bool)> {
     let values: Vec<_> = set.clone().filter(is_value).collect();
     // -1 and 1 differ.
     let signs = set.clone().filter(|token| token.kind == Kind::Minus).count();
-    let are_distinct = values.iter().map(|token| token.text).collect::<BTreeSet<_>>().len() + signs >= values.len();
+    // So do "Room 1" and "Room 2".
+    let is_lone = |token: &&&Token| token.kind == Kind::Number || first.kind != Kind::OpenSet;
+    let lone = values.iter().filter(is_lone).map(|token| token.text);
+    let are_distinct = lone.clone().collect::<BTreeSet<_>>().len() + signs >= lone.count();
+    let has_comma = set.clone().any(|token| token.kind == Kind::Comma);
     let has_dots = set.filter(|token| token.kind == Kind::Dots).count() == 1;
     let is_telling = match (tokens[sign].operator, first.kind) {
         (_, Kind::OpenSet) => values.iter().all(|token| token.kind != Kind::Quoted),
         (Kind::In, kind) if kind == Kind::OpenList || has_dots || tokens[sign].text == "∈" => true,
-        (Kind::In, _) | (_, Kind::Open) => return None,
-        (EQUAL, kind) if kind != Kind::OpenList && !has_dots => return None,
+        (Kind::In, _) => return None,
+        (EQUAL, kind) if kind != Kind::OpenList && !has_dots && !has_comma => return None,
+        (_, Kind::Open) if !has_comma => return None,
         _ => false,
     };
-    let has_names = head.iter().any(|token| token.kind == Kind::Word) && !head[0].kind.opens()
-        || head.len() == 3 && head[1].kind == Kind::Word;
+    let has_names = head.iter().any(|token| token.is_name()) && !head[0].kind.opens()
+        || head.len() == 3 && head[1].kind == Kind::Word
+        || head.len() == 1 && first.kind == Kind::OpenSet && values.iter().all(|token| token.kind == Kind::Word);
     let is_short =
         values.iter().all(|token| token.text.len() <= 42) && (first.kind.opens() || !has_row(&tokens[sign..]));
     (has_names && is_flat && are_distinct && is_short && !values.is_empty()).then_some((sign, is_telling))

@@ -1,7 +1,7 @@
 //! Lists of names, in which a run such as `X1, ..., X4` stands for all its members.
 
 use super::cursor::Cursor;
-use super::token::Kind;
+use super::token::{Kind, Token};
 use crate::csp::model::MAX_VARIABLES;
 
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
@@ -16,15 +16,17 @@ pub struct Name {
 /// What was expected at the cursor. It is cheap to make, so a list may be tried where none need be.
 pub type Expected = &'static str;
 
-/// Names between commas or, if they may be `spaced`, between spaces. It stops once there are too many for any model.
+/// Names between commas or, if they may be `spaced`, between spaces alone. It stops once there are too many for any model.
 pub fn names(cursor: &mut Cursor, spaced: bool) -> Result<Vec<Name>, Expected> {
+    let first_sign = |token: Token| !token.is_name() && token.text != "and";
+    let by_spaces = spaced && cursor.token(cursor.find(cursor.at, first_sign)).kind != Kind::Comma;
     let mut names = Vec::new();
     loop {
         name_or_run(cursor, &mut names)?;
         let is_parted = cursor.eat(Kind::Comma);
         let has_and = cursor.peek().text == "and" && (is_parted || spaced);
         cursor.at += usize::from(has_and);
-        if names.len() > MAX_VARIABLES || !(is_parted || has_and || spaced && cursor.peek().is_name()) {
+        if names.len() > MAX_VARIABLES || !(is_parted || has_and || by_spaces && cursor.peek().is_name()) {
             return Ok(names);
         }
     }

@@ -1,8 +1,9 @@
 //! Typed models and queens. docs/models.md describes the language.
 //!
-//! [`outline`] finds the statements, [`declarations`] the variables, and [`constraints`] what holds between them.
-//! [`compile`] and [`setup`] then build the problem.
+//! [`token`] and [`tidy`] undo the typography. Then [`outline`] finds the statements, [`roles`] and [`declarations`] the
+//! variables, and [`constraints`] what holds between them. [`compile`] and [`setup`] build the problem.
 
+mod all_different;
 mod compile;
 mod constraints;
 mod cursor;
@@ -10,12 +11,15 @@ mod declarations;
 pub mod evidence;
 mod expression;
 mod lists;
+mod markers;
 mod names;
 mod outline;
 mod parser;
 mod queens;
+mod roles;
 mod sets;
 mod setup;
+mod tidy;
 mod token;
 
 #[cfg(test)]
@@ -24,7 +28,7 @@ mod tests;
 use std::collections::BTreeSet;
 
 use compile::Compiler;
-use cursor::{Cursor, Result};
+use cursor::{Cursor, Result, Span};
 use names::Names;
 use outline::{Form, Statement};
 use parser::Parser;
@@ -36,6 +40,8 @@ use crate::english;
 use crate::input::{ParseError, quoted};
 
 const MAX_BYTES: usize = 1 << 20;
+/// How many lines of words may follow the title.
+const MAX_HEADING_LINES: usize = 3;
 const MANY_COMBINATIONS: u64 = 5_000_000;
 
 pub fn read_queens(text: &str) -> Result<Reading> {
@@ -48,10 +54,16 @@ pub fn read(text: &str, source: &str) -> Result<Reading> {
     check_length(text)?;
     let (mut cursor, mut notes) = (Cursor::new(text)?, Vec::new());
     let mut statements = outline::statements(&mut cursor, &mut notes)?;
-    let variables = declarations::variables(&mut cursor, &mut statements)?;
+    let variables = declarations::variables(&mut cursor, &mut statements, &mut notes)?;
     let mut names = Names::new(&cursor, variables)?;
     setup::apply_order(&mut cursor, &statements, &mut names)?;
-    let title = take_title(&cursor, &names, &mut statements);
+    let mut end = 0;
+    let mut heading =
+        std::iter::from_fn(|| take_prose(&cursor, &names, &mut statements, end).inspect(|line| end = line.end));
+    let title = heading.next().map(|line| cursor.wording(&line).chars().take(MAX_TITLE_CHARS).collect());
+    notes.extend(
+        heading.take(MAX_HEADING_LINES).map(|line| format!("{} was read as part of the title.", cursor.quote(&line))),
+    );
 
     let mut parser = Parser::new(cursor, &names, notes);
     let constraints = constraints::read(&mut parser, &statements)?;
@@ -108,9 +120,10 @@ fn check_length(text: &str) -> Result<()> {
     Ok(())
 }
 
-/// The first line, if it is words with no sign of a constraint and no variable among them. "A" may be the article.
-fn take_title(cursor: &Cursor, names: &Names, statements: &mut Vec<Statement>) -> Option<String> {
-    let start = (0..).find(|&at| cursor.token(at).kind != Kind::LineEnd)?;
+/// The line from the token `from` on, if it is words with no sign of a constraint and no variable among them. "A" may
+/// be the article.
+fn take_prose(cursor: &Cursor, names: &Names, statements: &mut Vec<Statement>, from: usize) -> Option<Span> {
+    let start = (from..).find(|&at| cursor.token(at).kind != Kind::LineEnd)?;
     let line = start..cursor.find(start, |_| false);
     let count = statements.iter().take_while(|statement| statement.span.end <= line.end).count();
     let (tokens, are_constraints) =
@@ -123,9 +136,9 @@ fn take_title(cursor: &Cursor, names: &Names, statements: &mut Vec<Statement>) -
         }
         kind => !matches!(kind, Kind::Compare(_) | Kind::In | Kind::OpenSet | Kind::Dots),
     });
-    let has_rest = count > 0 && !names.variables.is_empty() && outline::all_different_length(cursor, start).is_none();
+    let has_rest = count > 0 && !names.variables.is_empty() && all_different::prefix_length(cursor, start).is_none();
     (are_constraints && is_prose && has_rest).then(|| {
         statements.drain(..count);
-        cursor.wording(&line).chars().take(MAX_TITLE_CHARS).collect()
+        line
     })
 }

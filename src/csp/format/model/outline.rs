@@ -1,15 +1,19 @@
 //! The first pass over a model: where each statement stands and what form it has. No name is known yet.
 
+use super::all_different;
 use super::cursor::{Cursor, Result, Span};
 use super::lists::{self, Expected, Name};
-use super::token::{Comparison, Kind, Token};
+use super::markers::{Heading, heading_at, is_dash, marker_length};
+use super::token::{EQUAL, Kind, Token};
 use crate::csp::model::MAX_VARIABLES;
 use crate::input::ParseError;
 
 pub const MAX_CONSTRAINTS: usize = 10_000;
 
-const EQUAL: Kind = Kind::Compare(Comparison::Equal);
 const DOMAIN_OF: [&str; 3] = ["d", "dom", "domain"];
+/// What a sentence has between names and their set.
+const LINKING_WORDS: [&str; 11] =
+    ["each", "with", "has", "have", "the", "domain", "domains", "is", "take", "values", "from"];
 const SETUP_WORDS: [&str; 4] = ["order", "given", "decide", "queue"];
 
 pub struct Statement {
@@ -46,16 +50,10 @@ pub enum Style {
     Named,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Heading {
-    Variables,
-    Domains,
-    Constraints,
-}
-
 pub fn statements(cursor: &mut Cursor, notes: &mut Vec<String>) -> Result<Vec<Statement>> {
     let (mut statements, mut heading, mut is_first) = (Vec::new(), None, false);
-    let dashes = dashes(cursor);
+    // One such dash may be a minus, but several are a list.
+    let dashes = (0..cursor.rest().len()).filter(|&ahead| is_dash(cursor, cursor.at + ahead)).count();
     if dashes > 1 {
         notes.push("The dashes that start lines were read as bullets.".into());
     }
@@ -64,7 +62,7 @@ pub fn statements(cursor: &mut Cursor, notes: &mut Vec<String>) -> Result<Vec<St
         let mut label = None;
         let form = loop {
             let start = cursor.at;
-            if let Some((new, length)) = heading_at([0, 1, 2, 3].map(|ahead| cursor.token(start + ahead))) {
+            if let Some((new, length)) = heading_at(cursor.rest()) {
                 (heading, is_first) = (Some(new), true);
                 cursor.at += length;
             } else if is_dash(cursor, start) {
@@ -98,90 +96,18 @@ pub fn too_many(cursor: &Cursor, token: usize) -> ParseError {
     cursor.error(token, format!("a model may have up to {MAX_CONSTRAINTS} constraints"))
 }
 
-/// The heading that these tokens start with, and how many of them it takes.
-pub fn heading_at(tokens: [Token; 4]) -> Option<(Heading, usize)> {
-    let skipped = usize::from(tokens[0].is_any(&["unary", "binary", "the", "initial", "decision"]));
-    let (word, sign, next) = (tokens[skipped], tokens[skipped + 1], tokens[skipped + 2]);
-    let heading = match () {
-        _ if word.is_any(&["variables", "variable", "vars"]) => Heading::Variables,
-        _ if word.is_any(&["domains", "domain", "values"]) => Heading::Domains,
-        _ if word.is_any(&["constraints", "constraint"]) => Heading::Constraints,
-        _ => return None,
-    };
-    match sign.operator {
-        Kind::Colon => Some((heading, skipped + 2)),
-        EQUAL if matches!(next.kind, Kind::OpenSet | Kind::OpenList) || tokens[3].kind == Kind::Dots => {
-            Some((heading, skipped + 2))
-        }
-        Kind::OpenSet => Some((heading, skipped + 1)),
-        Kind::Word if heading == Heading::Variables => Some((heading, skipped + 1)),
-        kind => kind.ends_statement().then_some((heading, skipped + 1)),
-    }
-}
-
-/// Whether a line starts here with a dash and a space.
-fn is_dash(cursor: &Cursor, at: usize) -> bool {
-    cursor.token(at).kind == Kind::Minus && cursor.begins_line(at) && !cursor.token(at).touches(cursor.token(at + 1))
-}
-
-/// One such dash may be a minus, but several are a list.
-fn dashes(cursor: &Cursor) -> usize {
-    (0..).take_while(|&at| cursor.token(at).kind != Kind::End).filter(|&at| is_dash(cursor, at)).count()
-}
-
-/// How many tokens a bullet, a list number (`1.`, `a)`, `(2)`) or a label (`C1:`) takes at the cursor.
-fn marker_length(cursor: &Cursor) -> Option<usize> {
-    let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| cursor.token(cursor.at + ahead));
-    match (first.operator, second.kind) {
-        (Kind::Bullet | Kind::Times, _) => Some(1),
-        // After a comma, as in "A < B, and B < C".
-        (Kind::And, _) if first.text == "and" => Some(1),
-        (Kind::Word, Kind::Colon | Kind::Close) => Some(2),
-        (Kind::Word, Kind::Number) if first.is("constraint") && third.kind == Kind::Colon => Some(3),
-        // `2.A` may be meant as a product.
-        (Kind::Number | Kind::Word, Kind::Period | Kind::Close | Kind::Colon) => (!second.touches(third)).then_some(2),
-        (Kind::Open, Kind::Number | Kind::Word) if third.kind == Kind::Close => {
-            matches!(fourth.operator, Kind::Word | Kind::Number | Kind::Open).then_some(3)
-        }
-        _ => None,
-    }
-}
-
 /// A comma ends a constraint, but not the bare list of `alldiff A, B, C` or of `A, B, C are all different`.
 fn constraint_end(cursor: &mut Cursor) -> usize {
     let start = cursor.at;
     let comma = cursor.find(start, |token| token.kind == Kind::Comma);
-    if let Some(length) = all_different_length(cursor, start) {
+    if let Some(length) = all_different::prefix_length(cursor, start) {
         let list = start + length + usize::from(cursor.token(start + length).kind == Kind::Colon);
         return if cursor.token(list).kind.opens() { comma } else { cursor.statement_end() };
     }
-    if comma == start + 1 && lists::names(cursor, false).is_ok() && eat_all_different_suffix(cursor) {
+    if comma == start + 1 && lists::names(cursor, false).is_ok() && all_different::eat_suffix(cursor) {
         return cursor.at;
     }
     comma.max(start + 1)
-}
-
-/// How many tokens one of the spellings of all-different takes here.
-pub fn all_different_length(cursor: &Cursor, at: usize) -> Option<usize> {
-    let length = match [0, 1, 2].map(|ahead| cursor.token(at + ahead)) {
-        [word, ..] if word.is_any(&["alldiff", "alldifferent", "all_different"]) => return Some(1),
-        [word, ..] if word.is_any(&["all_diff", "alldif", "alldistinct", "all_distinct"]) => 1,
-        [word, bracket, _] if word.is_any(&["distinct", "different"]) && bracket.kind == Kind::Open => 1,
-        [all, word, _] if all.is("all") && word.is_any(&["diff", "different", "distinct"]) => 2,
-        [all, dash, word] if all.is("all") && dash.text == "-" && word.is_any(&["diff", "different", "distinct"]) => 3,
-        _ => return None,
-    };
-    // Elsewhere these words may be variables.
-    let next = cursor.token(at + length).operator;
-    (next.opens() || next.ends_statement() || matches!(next, Kind::Word | Kind::Colon)).then_some(length)
-}
-
-/// Steps over "are all different" or "must be distinct".
-pub fn eat_all_different_suffix(cursor: &mut Cursor) -> bool {
-    while cursor.eat_word(&["are", "must", "be", "all", "pairwise"]) {}
-    cursor.eat(Kind::Minus);
-    cursor.eat_word(&["different", "distinct", "differ", "diff", "alldiff", "alldifferent"])
-        && cursor.at_statement_end()
 }
 
 /// Reads any statement but a constraint. Without one, the cursor stays where it was.
@@ -195,7 +121,7 @@ fn form(cursor: &mut Cursor, heading: Option<Heading>, is_first: bool) -> Result
         cursor.at = cursor.statement_end();
         return Ok(Some(Form::Setup));
     }
-    if all_different_length(cursor, start).is_some() {
+    if all_different::prefix_length(cursor, start).is_some() {
         return Ok(None);
     }
     if let Ok(new) = declaration(cursor, false) {
@@ -207,7 +133,10 @@ fn form(cursor: &mut Cursor, heading: Option<Heading>, is_first: bool) -> Result
     }
     cursor.at = start;
     let form = match heading {
-        Some(Heading::Variables) => variables(cursor),
+        Some(Heading::Variables) => match variables(cursor) {
+            Err(what) if is_first && cursor.token(start - 1).kind == Kind::Colon => return Err(cursor.expected(what)),
+            form => form.ok(),
+        },
         Some(Heading::Domains) if is_first || first.kind.opens() => shared_domain(cursor),
         _ => None,
     };
@@ -238,11 +167,14 @@ fn at_setup(cursor: &Cursor) -> bool {
 }
 
 /// `A, B, C` or `{A, B, C}`
-fn variables(cursor: &mut Cursor) -> Option<Form> {
+fn variables(cursor: &mut Cursor) -> std::result::Result<Form, Expected> {
     let closer = cursor.eat_bracket();
-    let names = lists::names(cursor, true).ok()?;
+    let names = lists::names(cursor, true)?;
     let is_closed = closer.is_none_or(|closer| cursor.eat(closer));
-    (is_closed && cursor.at_statement_end()).then_some(Form::Variables(names))
+    match is_closed && cursor.at_statement_end() {
+        true => Ok(Form::Variables(names)),
+        false => Err("\",\" between the variables (a name with a space or a sign goes in quotes)"),
+    }
 }
 
 /// `{1, 2, 3}`, perhaps with "for each variable" or "for A, B" after it.
@@ -253,8 +185,23 @@ fn shared_domain(cursor: &mut Cursor) -> Option<Form> {
     at_end(cursor).then_some(Form::Domain(Declaration { names, style, set }))
 }
 
+/// A PDF may lose the line ends between declarations.
 fn at_end(cursor: &Cursor) -> bool {
-    cursor.at_statement_end() || cursor.peek().kind == Kind::Comma
+    let has_next = cursor.peek().operator == Kind::Word
+        && (matches!(cursor.peek_second().operator, Kind::In | Kind::Colon | EQUAL) || at_domain_of(cursor, cursor.at));
+    has_next || cursor.at_statement_end() || cursor.peek().kind == Kind::Comma || heading_at(cursor.rest()).is_some()
+}
+
+/// What keeps a statement with a set in it from being a declaration.
+pub fn broken_declaration(cursor: &mut Cursor, span: &Span) -> Option<ParseError> {
+    let gives_set = |pair: &[Token]| {
+        pair[0].operator == Kind::In || matches!(pair[0].kind, Kind::Colon | EQUAL) && pair[1].kind.opens_set()
+    };
+    cursor.at = span.start;
+    cursor.tokens(&(span.start..cursor.statement_end())).windows(2).any(gives_set).then_some(())?;
+    let what = declaration(cursor, false).err()?;
+    // `E < A, A in {1, 2}` starts with a constraint.
+    (!cursor.peek().kind.relates()).then(|| cursor.expected(what))
 }
 
 fn declaration(cursor: &mut Cursor, has_var: bool) -> std::result::Result<Declaration, Expected> {
@@ -287,13 +234,20 @@ fn declaration(cursor: &mut Cursor, has_var: bool) -> std::result::Result<Declar
     if names.len() > MAX_VARIABLES {
         return Err("no more names, since a model may have up to 1024 variables");
     }
-    let sign = cursor.peek().operator;
-    if !matches!(sign, Kind::In | Kind::Colon | EQUAL) {
-        return Err("\",\" or \"in\", as in \"var A, B in 1..4\"");
-    }
-    cursor.at += 1;
-    // `A = 1` and `A = B` are constraints.
-    let set = set(cursor, is_explicit || sign != EQUAL)?;
+    let words = cursor.at;
+    while cursor.eat_word(&LINKING_WORDS) {}
+    let (sign, has_words) = (cursor.peek().operator, cursor.at > words);
+    names.pop_if(|last| has_words && last.text == "each");
+    let set = match sign {
+        Kind::In | Kind::Colon | Kind::Bar | EQUAL => {
+            cursor.at += 1;
+            // `A = 1` and `A = B` are constraints.
+            let is_list = matches!(cursor.rest(), [a, comma, b, ..] if [a.kind, comma.kind, b.kind] == [Kind::Number, Kind::Comma, Kind::Number]);
+            set(cursor, is_explicit || matches!(sign, Kind::In | Kind::Colon) || is_list)?
+        }
+        _ if has_words || sign == Kind::OpenSet => set(cursor, false)?,
+        _ => return Err("\",\" or \"in\", as in \"var A, B in 1..4\""),
+    };
     if !at_end(cursor) {
         return Err("the end of the line");
     }
@@ -312,30 +266,32 @@ fn at_domain_of(cursor: &Cursor, at: usize) -> bool {
         || word.is_any(&DOMAIN_OF[1..]) && next.operator == Kind::Word
 }
 
+fn is_value(token: Token) -> bool {
+    matches!(token.operator, Kind::Word | Kind::Quoted | Kind::Number | Kind::Minus | Kind::Dots)
+}
+
 /// Steps over a set of values: one in brackets, one range or, if it may be `bare`, all the rest of the line.
 fn set(cursor: &mut Cursor, bare: bool) -> std::result::Result<Span, Expected> {
-    const SET: Expected = "a range such as 1..4 or a set such as {red, green}";
     let start = cursor.at;
     let is_for = |token: Token| token.text == "for";
-    let is_value =
-        |token: Token| matches!(token.operator, Kind::Word | Kind::Quoted | Kind::Number | Kind::Minus | Kind::Dots);
-    let list_end = || cursor.find(start, |token| is_for(token) || !is_value(token) && token.kind != Kind::Comma);
+    let end_of_list = |from| cursor.find(from, |token| is_for(token) || !is_value(token) && token.kind != Kind::Comma);
+    let is_tuple = || cursor.token(start + 2).kind == Kind::Comma && cursor.token(end_of_list(start + 1)).kind.closes();
+    let ends_list = |end| end > start && (cursor.token(end).kind.ends_statement() || is_for(cursor.token(end)));
     let range_end = cursor.find(start, |token| !matches!(token.kind, Kind::Number | Kind::Minus | Kind::Dots));
     let end = match cursor.peek().kind {
-        // A set of tuples is a table.
-        Kind::OpenSet | Kind::OpenList if !cursor.peek_second().kind.opens() => cursor.after(start),
-        _ if bare
-            && list_end() > start
-            && (cursor.token(list_end()).kind.ends_statement() || is_for(cursor.token(list_end()))) =>
-        {
-            list_end()
+        kind if kind.opens_set() && cursor.peek_second().kind.opens() => {
+            return Err("a set of values, or a table with its variables as in C1(A, B) = {(1, 2), (2, 3)}");
         }
+        kind if kind.opens_set() || kind == Kind::Open && is_tuple() => cursor.after(start),
+        _ if bare && ends_list(end_of_list(start)) => end_of_list(start),
         _ if cursor.tokens(&(start..range_end)).iter().any(|token| token.kind == Kind::Dots) => range_end,
-        _ => return Err(SET),
+        _ => return Err("a range such as 1..4 or a set such as {red, green}"),
     };
     cursor.at = end;
-    if is_for(cursor.peek()) && cursor.peek_second().is_any(&["all", "each", "every"]) {
-        cursor.at = cursor.find(end, |token| token.kind != Kind::Word);
+    // "for each variable", "for all i" or "for i = 1, …, 4"
+    if is_for(cursor.peek()) && cursor.peek_second().is_any(&["all", "each", "every", "i"]) {
+        let index = cursor.find(end, |token| token.kind != Kind::Word || token.text == "i");
+        cursor.at = if cursor.token(index).text == "i" { cursor.statement_end() } else { index };
     }
     Ok(start..end)
 }

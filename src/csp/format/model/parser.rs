@@ -63,7 +63,8 @@ impl<'a> Parser<'a> {
 
     pub fn condition(&mut self) -> Result<Id> {
         let id = self.equivalence()?;
-        let at_end = self.cursor.at_statement_end() || self.cursor.peek().kind == Kind::Comma;
+        let next = self.cursor.peek().kind;
+        let at_end = next.ends_statement() || matches!(next, Kind::Comma | Kind::CloseSet | Kind::CloseList);
         if self.expressions[id].of != Type::Truth && !at_end {
             return Err(self.cursor.expected("a comparison such as = or <"));
         }

@@ -54,7 +54,7 @@ pub fn domain(cursor: &mut Cursor, set: &Span) -> Result<Vec<Value>> {
 
 /// The set after `in` in a constraint: in brackets, or one range.
 pub fn in_constraint(cursor: &mut Cursor) -> Result<Vec<Member>> {
-    if matches!(cursor.peek().kind, Kind::OpenSet | Kind::OpenList) {
+    if cursor.peek().kind.opens_set() {
         return bracketed(cursor);
     }
     let start = cursor.at;
@@ -100,7 +100,7 @@ fn members(cursor: &mut Cursor, end: usize) -> Result<Vec<Member>> {
             lists::name_or_run(cursor, &mut names).map_err(|what| cursor.expected(what))?;
             members.extend(names[known..].iter().cloned().map(Member::Name));
             names.drain(..names.len() - 1);
-        } else if matches!(cursor.peek().kind, Kind::Number | Kind::Minus) {
+        } else if matches!(cursor.peek().kind, Kind::Number | Kind::Minus | Kind::Plus) {
             members.push(Member::Numbers(numbers(cursor, first)?, at));
         } else {
             return Err(cursor.expected("a value"));

@@ -49,6 +49,8 @@ pub enum Kind {
     End,
 }
 
+pub const EQUAL: Kind = Kind::Compare(Equal);
+
 impl Kind {
     /// The bracket that closes this one.
     pub fn closer(self) -> Option<Self> {
@@ -62,6 +64,15 @@ impl Kind {
 
     pub fn opens(self) -> bool {
         self.closer().is_some()
+    }
+
+    pub fn opens_set(self) -> bool {
+        matches!(self, Self::OpenSet | Self::OpenList)
+    }
+
+    /// Whether it makes a condition of what stands round it.
+    pub fn relates(self) -> bool {
+        matches!(self, Self::Compare(_) | Self::In | Self::NotIn | Self::Or | Self::Xor | Self::Implies | Self::Iff)
     }
 
     pub fn closes(self) -> bool {
@@ -138,7 +149,10 @@ const SIGNS: &[(Kind, &[&str])] = &[
     // A PDF may draw ≠ as = with a stroke laid over it.
     (
         Kind::Compare(NotEqual),
-        &["!=", "<>", "=/=", "=\\=", "/=", "~=", "≠", "\u{338}=", "=\u{338}", "\u{f0b9}", "\\neq", "\\ne", "\\not="],
+        &[
+            "!=", "<>", "=/=", "=\\=", "\\=", "/=", "~=", "≠", "\u{338}=", "=\u{338}", "\u{f0b9}", "\\neq", "\\ne",
+            "\\not=",
+        ],
     ),
     (Kind::Stray, &["=<"]),
     (Kind::Compare(AtMost), &["<=", "≤", "⩽", "≦", "\u{f0a3}", "\\leq", "\\le"]),
@@ -235,6 +249,26 @@ fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\u{2061}'..='\u{2064}' | '$' | '`')
 }
 
+/// The text after its spaces, and after what LaTeX uses to space and delimit formulas.
+fn after_spaces(mut text: &str) -> &str {
+    const LATEX: [&str; 10] = ["\\quad", "\\qquad", "\\,", "\\;", "\\(", "\\)", "\\[", "\\]", "\\left", "\\right"];
+    loop {
+        text = text.trim_start_matches(is_space);
+        match LATEX.iter().find(|command| starts_with_sign(text, command)) {
+            Some(command) => text = &text[command.len()..],
+            None => return text,
+        }
+    }
+}
+
+/// The word in LaTeX's `\text{word}`, and what follows the brace.
+fn in_font(text: &str) -> Option<(&str, &str)> {
+    let fonts = ["\\text{", "\\textit{", "\\mathrm{", "\\mathit{", "\\mathsf{", "\\operatorname{"];
+    let inner = fonts.iter().find_map(|font| text.strip_prefix(font))?.trim_start_matches(' ');
+    let (word, rest) = inner.split_at(word(inner).filter(|&(kind, _)| kind == Kind::Word)?.1);
+    Some((word, rest.trim_start_matches(' ').strip_prefix('}')?))
+}
+
 /// Letters of any script with their combining marks, and subscripts. U+0338 is the stroke of a ≠.
 fn is_letter(character: char) -> bool {
     match character {
@@ -248,7 +282,11 @@ fn is_letter(character: char) -> bool {
 pub fn tokens(mut rest: &str) -> impl Iterator<Item = Token<'_>> {
     let (mut begins_line, mut depth) = (true, 0_usize);
     std::iter::from_fn(move || {
-        rest = rest.trim_start_matches(is_space);
+        rest = after_spaces(rest);
+        if let Some((word, after)) = in_font(rest) {
+            (rest, begins_line) = (after, false);
+            return Some(Token::new(Kind::Word, word));
+        }
         if rest.starts_with('#') || begins_line && depth == 0 && (rest.starts_with('%') || rest.starts_with("//")) {
             rest = rest.trim_start_matches(|c| c != '\n');
         }
@@ -271,9 +309,15 @@ fn word(text: &str) -> Option<(Kind, usize)> {
         let minutes = rest.strip_prefix(':').filter(|rest| rest.bytes().take_while(u8::is_ascii_digit).count() == 2);
         if let Some(more) = minutes.or(rest.strip_prefix('.')).filter(|more| starts_with_digit(more)) {
             rest = more.trim_start_matches(in_word);
+        } else if let Some(more) = rest.strip_prefix('-') {
+            // The words of a crossword.
+            let (direction, after) = more.split_at(more.len() - more.trim_start_matches(in_word).len());
+            if ["across", "down"].iter().any(|known| direction.eq_ignore_ascii_case(known)) {
+                rest = after;
+            }
         }
     } else if let Some(subscript) = rest.strip_prefix('{').filter(|_| stem.ends_with('_')) {
-        rest = subscript.trim_start_matches(in_word).strip_prefix('}').unwrap_or(rest);
+        rest = subscript.trim_start_matches(|c| in_word(c) || c == ',').strip_prefix('}').unwrap_or(rest);
     }
     let word = &text[..text.len() - rest.len()];
     let is_number = word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
@@ -288,12 +332,13 @@ fn quoted(text: &str) -> Option<(Kind, usize)> {
 
 fn sign(text: &str) -> Option<(Kind, usize)> {
     let first = text.chars().next()?;
-    let is_letter = |c: char| c.is_ascii_alphabetic();
-    // `\ne` does not start `\neg`.
-    let starts = |sign: &str| {
-        text.strip_prefix(sign).is_some_and(|rest| !(sign.ends_with(is_letter) && rest.starts_with(is_letter)))
-    };
-    let known =
-        SIGNS.iter().find_map(|&(kind, spellings)| Some((kind, spellings.iter().find(|sign| starts(sign))?.len())));
+    let length = |spellings: &[&str]| spellings.iter().find(|sign| starts_with_sign(text, sign)).map(|sign| sign.len());
+    let known = SIGNS.iter().find_map(|&(kind, spellings)| Some((kind, length(spellings)?)));
     Some(known.unwrap_or((Kind::Stray, first.len_utf8())))
+}
+
+/// `\ne` does not start `\neg`.
+fn starts_with_sign(text: &str, sign: &str) -> bool {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    text.strip_prefix(sign).is_some_and(|rest| !(sign.ends_with(is_letter) && rest.starts_with(is_letter)))
 }

@@ -12,6 +12,8 @@ use crate::input::{ParseError, line_of, quoted};
 
 /// Every cell of the largest board, with a line for each of its numbers and brackets.
 const MAX_LINES: usize = 6 * MAX_SIZE * MAX_SIZE;
+/// As the value of a cell. A solver writes all that it may take, and `''` leaves only the sign after it.
+const BLANKS: [&str; 8] = [".", "-", "None", "null", "1234", "123456789", ",", "}"];
 const MAX_LINE_BYTES: usize = 1 << 16;
 
 struct Given<'a> {
@@ -66,11 +68,16 @@ impl<'a> List<'a> {
     fn add_line(&mut self, line: &'a str) -> Option<()> {
         let is_first = self.givens.is_empty() && self.depth == 0 && !line.contains(['(', '[', '{']);
         let numbers: Vec<usize> = words(line).filter_map(number).collect();
-        match line.split_ascii_whitespace().collect::<Vec<_>>()[..] {
+        let is_clause =
+            |clause: &[&str]| matches!(clause, [literal, "0"] if literal.len() == 3 && !literal.contains('0'));
+        let fields: Vec<&str> = line.split([' ', '\t', ',', ';', '"']).filter(|field| !field.is_empty()).collect();
+        match fields[..] {
             ["c", ..] | ["p", "cnf", _, _] => {}
-            [literal, "0"] if literal.len() == 3 && !literal.contains('0') => {
-                let digits = number(literal)?;
-                self.givens.push(Given { row: digits / 100, column: digits / 10 % 10, value: digits % 10, line });
+            [_, ..] if fields.chunks(2).all(is_clause) => {
+                for literal in fields.iter().step_by(2) {
+                    let digits = number(literal)?;
+                    self.givens.push(Given { row: digits / 100, column: digits / 10 % 10, value: digits % 10, line });
+                }
                 self.is_keyed = true;
             }
             _ if is_first && words(line).all(|word| cell_named(word).is_none()) && numbers.len() < 3 => {
@@ -87,17 +94,19 @@ impl<'a> List<'a> {
 
     /// Something must show where each given ends: the line, a bracket, a semicolon, or the sign before its value.
     fn add_givens(&mut self, line: &'a str) -> Option<()> {
-        let (mut is_apart, mut has_key, mut after_word) = (true, false, false);
+        let (mut is_apart, mut has_key, mut after_word, mut after_sign) = (true, false, false, false);
         let semicolons_part_givens =
             line.contains([',', ' ']) && !line.split(';').any(|part| number(part.trim()).is_some());
         for token in tokens(line) {
-            let is_blank = self.open.len() == 2 && has_key && [".", "-", "None", "null"].contains(&token);
+            let awaits_value = has_key && after_sign;
+            let is_blank = self.open.len() == 2 && awaits_value && BLANKS.contains(&token);
             if let Some(cell) = cell_named(token) {
                 self.open.is_empty().then_some(())?;
                 (self.open, is_apart, has_key) = (cell.to_vec(), true, true);
             } else if let Some(number) = number(token).filter(|_| token.len() <= 2).or(is_blank.then_some(0)) {
                 is_apart.then_some(())?;
                 self.open.push(number);
+                self.depth -= usize::from(token == "}" && self.depth > 0);
             } else {
                 match token {
                     "(" | "[" | "{" => self.depth += 1,
@@ -109,12 +118,16 @@ impl<'a> List<'a> {
                     "." if self.open.is_empty() && is_apart => {}
                     "_" if after_word => {}
                     "," | "|" => {}
-                    _ if token.len() > 1 && token.chars().all(char::is_alphabetic) => {}
+                    // Such as "row", but not in place of a value.
+                    _ if token.len() > 1 && token.chars().all(char::is_alphabetic) && !awaits_value => {}
                     _ => return None,
                 }
             }
             after_word = token.chars().all(char::is_alphabetic);
+            after_sign = [":", "=", "{", "["].contains(&token);
             if let [row, column, value] = self.open[..] {
+                // `A1: {1, 2, 3, 4}` is a domain, not two givens.
+                (has_key || !self.is_keyed).then_some(())?;
                 self.givens.push(Given { row, column, value, line });
                 self.is_keyed |= has_key;
                 (self.open, is_apart, has_key) = (Vec::new(), has_key, false);
@@ -133,22 +146,19 @@ impl<'a> List<'a> {
         if count == 0 || !self.is_keyed && (is_one_sided || count < 4 && self.header.len() < 2) {
             return Fit::None;
         }
+        // `A1 = 3` alone may be the start of a model.
+        let is_sure = self.is_keyed && (count > 1 || !givens[0].line.contains('='));
         let is_board = |board: Listed| {
             let size = board.values.len().isqrt();
             let has_blanks = givens.iter().any(|given| given.value == 0) && count < size * size;
-            let is_enough = self.is_keyed && count > 1 || !has_blanks && (count >= size || !self.header.is_empty());
+            let is_enough = is_sure || !has_blanks && (count >= size || !self.header.is_empty());
             is_enough && !shape::clashes_in_most_rows(&board.values)
         };
-        match self.board() {
-            Ok(board) => {
-                if is_board(board) {
-                    Fit::Whole
-                } else {
-                    Fit::None
-                }
-            }
+        match self.board().map(is_board) {
+            Ok(true) => Fit::Whole,
+            Err(_) if is_sure && self.strays.is_empty() && in_range == count => Fit::Whole,
             Err(_) if count >= 4 && 5 * cells.len().min(in_range) >= 4 * (count + self.strays.len()) => Fit::Near,
-            Err(_) => Fit::None,
+            _ => Fit::None,
         }
     }
 
@@ -189,8 +199,10 @@ impl<'a> List<'a> {
             let sides = [stated, stated.saturating_mul(stated)].into_iter().filter(|&size| is_size(size));
             sides.clone().find(|&size| size >= needed).or(sides.min())
         };
-        let usual = [4, 6, 9, 12, 16].into_iter().find(|&size| size >= needed).unwrap_or(MAX_SIZE);
         let listed = self.givens.len();
+        // A few givens show nothing of the size.
+        let least = if listed < 4 { needed.max(9) } else { needed };
+        let usual = [4, 6, 9, 12, 16].into_iter().find(|&size| size >= least).unwrap_or(MAX_SIZE);
         let (size, count) = match self.header[..] {
             [] => return Ok(usual),
             [(count, _)] if count == listed && side(count) != Some(needed) => return Ok(usual),

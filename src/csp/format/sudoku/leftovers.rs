@@ -1,6 +1,6 @@
 //! Accounts for the lines that are no part of a board: each belongs to a heading, or is reported as left out.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::english;
 
@@ -23,6 +23,8 @@ pub enum Loose {
 #[derive(Default)]
 pub struct Leftovers {
     lines: BTreeMap<usize, Loose>,
+    /// Lines of which a part was left out, whatever else they hold.
+    parts: BTreeSet<usize>,
     /// The line on which the last board ends.
     settled: usize,
 }
@@ -30,6 +32,10 @@ pub struct Leftovers {
 impl Leftovers {
     pub fn add(&mut self, line: usize, kind: Loose) {
         self.lines.insert(line, kind);
+    }
+
+    pub fn add_part(&mut self, line: usize) {
+        self.parts.insert(line);
     }
 
     /// A board has come on these lines. It takes them, and the heading above them.
@@ -61,7 +67,10 @@ impl Leftovers {
 
     /// The lines that were left out. Broken rows count only beside a lone board, whose further rules they may be.
     pub fn lines(&self, boards: usize) -> Vec<usize> {
-        self.lines.iter().filter(|(_, kind)| **kind != Loose::Broken || boards == 1).map(|(&line, _)| line).collect()
+        let mut lines = self.parts.clone();
+        lines
+            .extend(self.lines.iter().filter(|(_, kind)| **kind != Loose::Broken || boards == 1).map(|(line, _)| line));
+        lines.into_iter().collect()
     }
 }
 

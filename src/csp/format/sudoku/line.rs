@@ -90,16 +90,21 @@ fn before_remark(line: &str, inside_grid: bool) -> Option<&str> {
     let is_word = |word: &&str| {
         word.chars().all(char::is_alphabetic) && Cell::of_field(word) == Cell::Word && !has_only(word, "xX")
     };
-    let start = words(line).find(is_word)?.as_ptr().addr() - line.as_ptr().addr();
+    let word = words(line).find(is_word).map(|word| word.as_ptr().addr() - line.as_ptr().addr());
+    let sign = [" <-", " <=", "←", "✓", "✔", "✗"].iter().filter_map(|sign| line.find(sign)).min();
+    let bracket = word.and_then(|word| line[..word].rfind(['(', '[', '{'])).filter(|&at| at > 0);
+    let start = [word, sign, bracket].into_iter().flatten().min()?;
     let before = line[..start].trim_end_matches([' ', '(', '[', '{', '"', '<']);
-    let before =
-        before.rsplit_once(['<', '←']).filter(|(_, shaft)| has_only(shaft, "-=")).map_or(before, |(row, _)| row);
+    let before = before.strip_suffix(" --").filter(|row| !row.contains('-')).unwrap_or(before);
     let row = before.strip_suffix([',', ';', '\t']).unwrap_or(before).trim_end_matches(' ');
     let cells = split::cells(row).filter(|cells| is_size(cells.len()) && !may_be_rule(cells))?;
     // A year may start a title, and letters in even groups are cells.
     let is_row =
         highest_number(&cells)? <= cells.len() && (inside_grid || row.parse::<u16>().is_err()) && !split::is_even(line);
-    (is_row && row.len() < start && words(&line[start..]).filter(|word| !is_word(word)).count() <= 2).then_some(row)
+    (is_row
+        && (row.len() < start || sign == Some(start))
+        && words(&line[start..]).filter(|word| !is_word(word)).count() <= 2)
+        .then_some(row)
 }
 
 /// Whether the line is only drawing. One kind of character alone may be a row of blanks, and is left to the grid.

@@ -165,6 +165,9 @@ impl<'a> Scanner<'a> {
         } else if open.cells.len() >= 4 && count(&open.cells, |cell| cell == Cell::Word) * 2 < open.cells.len() {
             self.reader.row(open.line, open.cells, None);
             self.gave = true;
+        } else if !open.ignored && open.cells.len() > 1 && self.open.last().is_some_and(|outer| outer.key.is_none()) {
+            // Pairs and triples in a list may be the cells of further rules.
+            self.reader.boards.leftovers.add_part(open.line);
         }
         // Keys may come after the board that they describe.
         if let Some(shape) = BoxShape::new(open.box_sides[0], open.box_sides[1]) {

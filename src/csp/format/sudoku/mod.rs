@@ -29,7 +29,7 @@ pub use hints::hint_for;
 
 use super::lines::has_only;
 use super::reading::{Fit, ParseOptions, Reading};
-use crate::csp::model::Problem;
+use crate::csp::model::{Problem, Sudoku};
 use crate::input::{DASHES, straighten};
 use boards::Boards;
 use givens::List;
@@ -45,19 +45,23 @@ pub struct Survey {
     pub has_rows: bool,
     /// Whether it has boards, their titles and nothing else.
     pub is_plain: bool,
-    /// Whether, besides, no givens clash.
+    /// Whether it has boards in which no givens clash, and hardly anything else.
     pub is_sound: bool,
 }
 
 pub fn survey(text: &str, options: &ParseOptions) -> Survey {
     let Reading { problems, errors, .. } = read_rows(text, options);
-    let is_plain = errors.is_empty() && problems.iter().all(|problem| problem.lines_left_out == 0);
+    let left_out: usize = problems.iter().map(|problem| problem.lines_left_out).sum();
+    let is_sound = |Sudoku { cells, .. }: &Sudoku| {
+        let is_matrix = cells.iter().all(|&value| value <= 1) && cells.iter().filter(|&&value| value == 1).count() > 1;
+        shape::clashing_rows(cells) == 0 && !is_matrix
+    };
     let mut boards = problems.iter().filter_map(Problem::sudoku);
     Survey {
         found: problems.len(),
         has_rows: !problems.is_empty() || errors.iter().any(|error| error.line.is_some()),
-        is_plain,
-        is_sound: is_plain && boards.all(|board| shape::clashing_rows(&board.cells) == 0),
+        is_plain: errors.is_empty() && left_out == 0,
+        is_sound: errors.is_empty() && left_out <= 2 && boards.all(is_sound),
     }
 }
 

@@ -13,6 +13,8 @@ use crate::csp::format::reading::{MAX_TITLE_CHARS, ParseOptions, Reading};
 
 /// The most lines with no board among them. Rows count until their board ends, since one too few shifts the rest.
 const MAX_BARREN_LINES: usize = 1_000_000;
+/// Only a list in brackets may take more on one line.
+const MAX_LINE_BYTES: usize = 1 << 20;
 const SOLUTION: &str = "Solution";
 
 /// Once this many rows are held, they are read where the next board surely starts.
@@ -106,6 +108,12 @@ impl Reader {
     }
 
     fn plain_line(&mut self, number: usize, line: &str) {
+        if line.len() > MAX_LINE_BYTES {
+            self.end_block();
+            return self
+                .boards
+                .fail(number, "the line is longer than 1 MiB; put each board on a line of its own".into());
+        }
         let width = self.rows.last().map_or(0, |row| row.cells.len());
         let inside_grid =
             self.gap == 0 && (4..=MAX_SIZE).contains(&width) && width != 16 && !self.run.is_multiple_of(width);

@@ -56,7 +56,9 @@ impl Shapes {
 
 /// Whether it is no board with a slip or two in it, but something else.
 pub fn clashes_in_most_rows(values: &[u8]) -> bool {
-    2 * clashing_rows(values) > values.len().isqrt()
+    let (size, clashing) = (values.len().isqrt(), clashing_rows(values));
+    let filled = || values.chunks(size).filter(|row| row.iter().any(|&value| value != 0)).count();
+    clashing > 2 && 2 * clashing > filled()
 }
 
 /// How many rows clash in themselves or with the sound rows above them, under the shape that suits them best.

@@ -1,10 +1,10 @@
 //! Sums, products and what they are made of.
 
+use super::super::all_different;
 use super::super::cursor::Result;
 use super::super::expression::{Id, Node, Operator, Type};
 use super::super::lists::{self, Name};
 use super::super::names::nearest;
-use super::super::outline::all_different_length;
 use super::super::token::Kind;
 use super::{Parser, letter_code};
 use crate::csp::model::{MAX_SCOPE, Var};
@@ -109,7 +109,7 @@ impl Parser<'_> {
             let number = self.cursor.number()?;
             return Ok(self.add(start, Node::Constant(number), Type::Number));
         }
-        if all_different_length(&self.cursor, start)
+        if all_different::prefix_length(&self.cursor, start)
             .is_some_and(|length| self.cursor.token(start + length).kind.opens())
         {
             return Err(self.cursor.error(start, "alldiff cannot be part of a condition: give it a line of its own"));
@@ -156,6 +156,12 @@ impl Parser<'_> {
 
     fn call(&mut self) -> Result<Id> {
         let (start, name) = (self.cursor.at, self.cursor.peek());
+        if self.names.variable(&name.name()).is_some() && !name.is_any(&FUNCTIONS) {
+            let advice = "a product is written A * (B + 1), a letter A[3], and a remark after #";
+            return Err(self
+                .cursor
+                .error(start, format!("{} is a variable, not a function: {advice}", quoted(name.text))));
+        }
         if !name.is_any(&FUNCTIONS) {
             let advice = match nearest(&name.name(), FUNCTIONS.into_iter().chain(["alldiff"])) {
                 Some(near) => format!("did you mean \"{near}\"?"),

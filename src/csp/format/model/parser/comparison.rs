@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::super::cursor::Result;
-use super::super::expression::{Id, Node, Type};
+use super::super::expression::{Id, Node, Operator, Type};
 use super::super::token::{Comparison, Kind};
 use super::{Parser, letter_of};
 use crate::csp::model::Value;
@@ -18,6 +18,9 @@ impl Parser<'_> {
         let (mut left, mut left_start) = (self.sum()?, start);
         if let Some(negated) = self.eat_in() {
             return self.membership(start, left, negated);
+        }
+        if self.cursor.eat_word(&["is"]) {
+            return self.parity(start, left);
         }
         let (mut links, mut previous, mut differs_twice) = (Vec::new(), None, false);
         while let Kind::Compare(comparison) = self.cursor.peek().kind {
@@ -38,13 +41,29 @@ impl Parser<'_> {
         }
         if differs_twice {
             let chain = self.cursor.quote(&(start..self.cursor.at));
-            self.note(format!("{chain} keeps only neighbors in the chain apart, so its ends may be equal. To make all differ, write alldiff(…)."));
+            self.note(format!(
+                "{chain} keeps only neighbors in the chain apart, so its ends may be equal. To make all differ, write \
+                 alldiff(…)."
+            ));
         }
         Ok(match links[..] {
             [] => left,
             [only] => only,
             _ => self.add(start, Node::All(links), Type::Truth),
         })
+    }
+
+    /// What follows the "is" of `A + B is even`.
+    fn parity(&mut self, start: usize, number: Id) -> Result<Id> {
+        let comparison = if self.cursor.eat(Kind::Not) { Comparison::NotEqual } else { Comparison::Equal };
+        let is_odd = self.cursor.eat_word(&["odd"]);
+        if !is_odd && !self.cursor.eat_word(&["even"]) {
+            return Err(self.cursor.error(self.cursor.at - 1, "write this with a comparison such as =, ≠ or <"));
+        }
+        self.require(number, Type::Number)?;
+        let [two, wanted] = [2, is_odd.into()].map(|constant| self.add(start, Node::Constant(constant), Type::Number));
+        let remainder = self.add(start, Node::Arithmetic(number, vec![(Operator::Remainder, two)]), Type::Number);
+        Ok(self.add(start, Node::Compare(remainder, comparison, wanted), Type::Truth))
     }
 
     /// What `left` is compared with. Its place shows whether one name is a letter, a value or a variable.
@@ -62,7 +81,10 @@ impl Parser<'_> {
                 let may_be_variable =
                     other != *own && others.of == Type::Name && others.codes.iter().any(|code| codes.contains(code));
                 if value.is_some() && may_be_variable {
-                    self.note(format!("{name} is both a variable and a value. Compared with a variable, it was read as the variable: write \"{name}\" in quotes for the value."));
+                    self.note(format!(
+                        "{name} is both a variable and a value. Compared with a variable, it was read as the variable: \
+                         write \"{name}\" in quotes for the value."
+                    ));
                 }
                 value.filter(|_| !may_be_variable)
             }

@@ -6,7 +6,7 @@ use super::super::cursor::Result;
 use super::super::expression::{Id, Node, Type};
 use super::super::lists::Name;
 use super::super::sets::{self, Member};
-use super::super::token::{Comparison, Kind};
+use super::super::token::{Comparison, EQUAL, Kind};
 use super::{Parser, letter_of};
 use crate::csp::model::{MAX_SCOPE, Value};
 use crate::input::quoted;
@@ -52,7 +52,7 @@ impl Parser<'_> {
         let negated = match self.eat_in() {
             Some(negated) => negated,
             None if self.cursor.eat(Kind::Compare(Comparison::NotEqual)) => true,
-            None if self.cursor.eat(Kind::Compare(Comparison::Equal)) || self.cursor.eat(Kind::Colon) => false,
+            None if self.cursor.eat(EQUAL) || self.cursor.eat(Kind::Colon) => false,
             None => return Err(self.cursor.expected("\"in\" and a table such as {(1, 2), (2, 3)}")),
         };
         self.table(start, columns, negated)
@@ -97,9 +97,6 @@ impl Parser<'_> {
         let count = columns.len();
         let closer = match self.cursor.peek().kind {
             Kind::Open | Kind::OpenList => self.cursor.eat_bracket(),
-            Kind::Compare(Comparison::Less) if self.cursor.eat(Kind::Compare(Comparison::Less)) => {
-                Some(Kind::Compare(Comparison::Greater))
-            }
             _ if count == 1 => None,
             _ => return Err(self.cursor.expected(&format!("a row of {count} values in round brackets"))),
         };
@@ -108,6 +105,10 @@ impl Parser<'_> {
             if !row.is_empty() && !self.cursor.eat(Kind::Comma) {
                 return Err(self.cursor.expected(&format!("\",\" and more values, since each row has {count}")));
             }
+            // `(A = 1, B = 2)`
+            let named = self.names.variable(&self.cursor.peek().name());
+            let is_own = matches!(self.expressions[column].node, Node::Variable(own, _) if named == Some(own));
+            self.cursor.at += 2 * usize::from(is_own && self.cursor.peek_second().kind == EQUAL);
             row.push(self.constant(self.expressions[column].of)?);
         }
         if closer.is_some_and(|closer| !self.cursor.eat(closer)) {
