@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Outcome;
 use super::input::{Source, json_line};
-use crate::english::number;
+use crate::english::count;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -18,21 +18,23 @@ pub struct Args {
 #[derive(Serialize)]
 struct Line {
     solutions: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lines_left_out: Option<usize>,
 }
 
 impl Args {
     pub(super) fn run(self) -> Outcome {
         self.input.for_each(|problem, out| {
             let solutions = problem.count_solutions(self.limit);
+            let lines_left_out = Some(problem.lines_left_out).filter(|&lines| lines > 0);
             if self.input.json() {
-                return json_line(out, &Line { solutions });
+                return json_line(out, &Line { solutions, lines_left_out });
             }
             let bound = if solutions == self.limit { "at least " } else { "" };
-            Ok(match solutions {
-                0 => writeln!(out, "no solution"),
-                1 => writeln!(out, "{bound}1 solution"),
-                _ => writeln!(out, "{bound}{} solutions", number(solutions)),
-            }?)
+            let found =
+                if solutions == 0 { "no solution".into() } else { format!("{bound}{}", count(solutions, "solution")) };
+            let caveat = lines_left_out.map(|lines| format!(", with {} left out", count(lines as u64, "line")));
+            Ok(writeln!(out, "{found}{}", caveat.unwrap_or_default())?)
         })
     }
 }

@@ -102,6 +102,38 @@ test("the box shape that was chosen is said, and can be changed", async ({ page 
   expect(await puzzleOf(page)).toContain("box=3x2");
 });
 
+test("the dialog says what it took a text for, and takes another reading", async ({ page }) => {
+  await openApp(page);
+  await send(page, "paste", "0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0");
+  await expect(page.locator(".reading")).toContainText("graph with 4 vertices and 4 edges");
+  await expect(page.getByLabel("Taken for")).toHaveValue("graph");
+  await page.getByLabel("Taken for").selectOption("sudoku");
+  await button(page, "Load").click();
+  expect(await puzzleOf(page)).toContain(".11.1.1.11.1..1.");
+  await expect(page.locator(".solutions")).toHaveText("no solution");
+});
+
+test("[2, 9] is asked about once, and the answer is written into the text", async ({ page }) => {
+  await openApp(page);
+  await send(page, "paste", "A: [2, 9]\nB: [2, 9]\n(A, B) in [[2, 9], [3, 4]]");
+  await expect(page.locator(".reading")).toContainText("two values or an interval");
+  await button(page, "Write 2..9").click();
+  await expect(box(page)).toHaveValue("A: 2..9\nB: 2..9\n(A, B) in [[2, 9], [3, 4]]");
+  await expect(page.locator(".reading")).toContainText("2 variables and 1 constraint");
+});
+
+test("the verdict says that lines beside the board were left out, after a reload too", async ({ page }) => {
+  await openApp(page);
+  await send(page, "paste", `${SMALL}\nBoth diagonals count too.`);
+  await expect(page.locator(".reading")).toContainText("Line 2 was left out");
+  await button(page, "Load").click();
+  await expect(page).toHaveURL(/left-out/);
+  await page.reload();
+  await expect(page.locator(".solutions")).toContainText("as a plain Sudoku");
+  await button(page, "Finish").click();
+  await expect(page.locator(".narration")).toContainText("1 line beside the board was left out");
+});
+
 test("a generated puzzle has its grade, and is saved as CSV", async ({ page }) => {
   await openApp(page, { inference: "fc", variable: "mrv", value: "ascending" });
   await choose(page, "Paste or open");

@@ -7,6 +7,7 @@ use crate::input::{DASHES, ParseError, line_of, quoted, straighten};
 
 /// How much of a text is looked at, so that nonsense of any size is refused at once.
 const SAMPLE_BYTES: usize = 1 << 20;
+const SAMPLE_LINES: usize = 20_000;
 
 /// With the name of a kind after it, this first line settles the question.
 pub const KIND_HINT: &str = "# as=";
@@ -30,6 +31,7 @@ fn sample(text: &str) -> (usize, &str) {
     let (skipped, rest) = text.split_at(margin.rfind('\n').map_or(0, |end| end + 1));
     let end = (0..=rest.len().min(SAMPLE_BYTES)).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0);
     let end = rest[..end].rfind('\n').filter(|&line_end| end < rest.len() && line_end > end / 2).unwrap_or(end);
+    let end = rest[..end].match_indices('\n').nth(SAMPLE_LINES).map_or(end, |(line_end, _)| line_end);
     (skipped.bytes().filter(|&byte| byte == b'\n').count(), &rest[..end])
 }
 

@@ -109,10 +109,10 @@ pub fn refuse_puzzle(text: &str, boards: &Survey) -> Result<(), ParseError> {
             (first(&|line| is_clause(line, boards.found > 0), 2.max(lines.len() / 2)), CNF),
             (marks_between_cells(&lines), MARKS),
             (first(&is_cage, 2), CAGES),
-            (first(&joins_adjacent_cells, 2).filter(|_| boards.has_rows), MARKS),
             (first(&compares_cells, 1).filter(|_| boards.has_rows), FUTOSHIKI),
             (first(&|line| cells_in(line) >= 4, 3).or_else(|| region_map(&lines)), JIGSAW),
             (first(&|line| cells_in(line) == 2, 2).filter(|_| boards.has_rows), FUTOSHIKI),
+            (first(&joins_adjacent_cells, 2).filter(|_| boards.has_rows), MARKS),
         ];
         by_name.into_iter().chain(by_shape)
     };

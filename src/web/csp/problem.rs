@@ -101,6 +101,8 @@ struct ProblemInfo<'a> {
     wide: bool,
     /// Those on one pair of variables count as one. 0 for a Sudoku.
     constraints: usize,
+    /// How many lines beside a board were not read.
+    unread: usize,
 }
 
 #[wasm_bindgen]
@@ -132,6 +134,7 @@ impl ProblemHandle {
             arcs: problem.model().map_or(0, |model| model.csp.arcs().len()),
             wide: problem.model().is_some_and(|model| !model.csp.wide_constraints().is_empty()),
             constraints: problem.model().map_or(0, |model| model.csp.constraints().len()),
+            unread: problem.lines_left_out,
             board: problem.sudoku().map(|sudoku| BoardInfo {
                 box_rows: sudoku.shape.rows(),
                 box_cols: sudoku.shape.cols(),

@@ -121,6 +121,7 @@ export class PuzzlePicker {
       clearTimeout(timer);
       counter.free();
       counted.answer = ["no solution", "one solution", "several solutions"][count ?? -1] ?? "solutions unknown";
+      if (puzzle.info.unread) counted.answer += " as a plain Sudoku";
       this.player.refresh();
     });
     return counted.answer;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::network::Network;
 use super::records::{Listing, Record, is_vertex};
-use crate::csp::format::lines::{is_any, is_prose, number};
+use crate::csp::format::lines::{has_only, is_any, is_prose, number};
 use crate::csp::format::reading::Fit;
 use crate::english;
 use crate::input::{ParseError, line_of};
@@ -96,9 +96,13 @@ fn is_title(first: &Record, rest: &[Record], numbered: bool) -> bool {
         let is_spaced = |record: &Record| !record.text.contains([',', ';', '\t', '-']);
         is_spaced(first) && rest.first().is_some_and(|next| !is_spaced(next)) && is_isolated(ends, rest)
     };
+    // An edge with a mistake in one end is no title.
+    let fields = first.fields();
+    let has_vertex = first.text.contains([',', ';', '\t'])
+        && rest.iter().take(LOOKED_AT).flat_map(Record::fields).any(|name| fields.contains(&name));
     is_prose(first.text)
         && first.numbers().is_none()
-        && (numbered || first.fields().len() != 1 && edge(first).is_none_or(is_apart))
+        && (numbered || !has_vertex && fields.len() != 1 && edge(first).is_none_or(is_apart))
 }
 
 pub fn fit(listing: &Listing) -> Fit {
@@ -111,7 +115,10 @@ pub fn fit(listing: &Listing) -> Fit {
     let is_graph = listing.colors.is_some()
         || listing.vertices.is_some()
         || edges >= 2 && (vertices.len() < ends.concat().len() || is_dense || !parts.counts.is_empty());
-    let is_weighted = |record: &&Record| matches!(record.fields()[..], [a, b, weight] if is_vertex(a) && is_vertex(b) && weight.parse::<f64>().is_ok());
+    let is_weighted = |record: &&Record| match record.fields()[..] {
+        [a, b, weight] => is_vertex(a) && is_vertex(b) && has_only(weight, "0123456789.-"),
+        _ => false,
+    };
     if is_graph && ends.len() == all && 2 * edges > all {
         Fit::Whole
     } else if is_graph && (ends.len() == all && edges > 0 || 3 * edges >= 2 * all)
@@ -194,7 +201,10 @@ fn starts_with_counts(numbers: &[usize]) -> bool {
                 && vertices >= edges.min(highest + 1)
                 && !rest.contains(&vertices)
                 && rest.iter().step_by(2).is_sorted());
-    vertices >= highest + usize::from(rest.contains(&0))
+    // With `16 11` above vertices from 10 to 16, most of the 16 would have no edge.
+    let is_vertex = rest.contains(&vertices) && 2 * rest.iter().collect::<BTreeSet<_>>().len() <= vertices;
+    !is_vertex
+        && vertices >= highest + usize::from(rest.contains(&0))
         && (edges == listed || stands_out || listed == 2 * edges && is_mirrored(rest))
 }
 

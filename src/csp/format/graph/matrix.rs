@@ -2,7 +2,7 @@
 
 use super::network::Network;
 use super::records::{Listing, Record, is_vertex};
-use crate::csp::format::lines::{is_prose, number};
+use crate::csp::format::lines::{has_only, is_prose, number};
 use crate::csp::format::reading::Fit;
 use crate::input::ParseError;
 
@@ -14,9 +14,11 @@ struct Row<'a> {
 }
 
 fn entry(field: &str) -> Option<bool> {
-    match field {
-        "0" | "0." | "0.0" | "False" | "false" | "FALSE" => Some(false),
-        "1" | "1." | "1.0" | "True" | "true" | "TRUE" => Some(true),
+    // NumPy writes `1.` or `1.000e+00`.
+    let field = field.strip_suffix("e+00").or(field.strip_suffix("E+00")).unwrap_or(field);
+    match field.split_once('.').filter(|(_, decimals)| has_only(decimals, "0")).map_or(field, |(whole, _)| whole) {
+        "0" | "False" | "false" | "FALSE" => Some(false),
+        "1" | "True" | "true" | "TRUE" => Some(true),
         _ => None,
     }
 }
@@ -49,7 +51,10 @@ impl<'a> Matrix<'a> {
         let all = &listing.records[..];
         let last = all.last().and_then(|record| row(record, false));
         let (labeled, size) = last.map_or((false, 0), |row| (row.label.is_some(), row.entries.len()));
-        let is_row = |record: &Record| row(record, labeled).is_some_and(|row| row.entries.len() >= size.min(3));
+        let is_row = |record: &Record| {
+            let entries = record.fields().into_iter().filter_map(entry).count();
+            entries >= 3 || row(record, labeled).is_some_and(|row| row.entries.len() >= size.min(3))
+        };
         let (above, records) = all.split_at(all.iter().take(4).position(is_row).unwrap_or(0));
         Self { above, records, rows: records.iter().map(|record| row(record, labeled)).collect() }
     }
@@ -88,7 +93,9 @@ pub fn fit(listing: &Listing) -> Fit {
     let is_mirrored = matrix.odd_row().is_none() && matrix.ones().all(|(i, j)| i != j && matrix.entry(j, i));
     let has_edges = edges >= if may_be_board && !is_mirrored { 3.max(size / 2) } else { 1 };
     let wide_rows = matrix.rows.iter().flatten().filter(|row| row.entries.len() > 2).count();
-    if matrix.odd_row().is_none() && has_edges && (matrix.one_way().is_none() || matrix.ones().count() == edges) {
+    // Two rows, such as `0 1` and `1 0` or `2,10` and `10,11`, are edges.
+    let is_square = size > 2 && matrix.odd_row().is_none();
+    if is_square && has_edges && (matrix.one_way().is_none() || matrix.ones().count() == edges) {
         Fit::Whole
     } else if has_edges && wide_rows >= 3 && 4 * wide_rows >= 3 * size {
         Fit::Near

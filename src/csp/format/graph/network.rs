@@ -77,6 +77,15 @@ impl Network {
         format!("{names}p edge {} {}\n{edges}", self.names.len(), self.edge_count())
     }
 
+    /// Two names that differ only in case or punctuation are likely one vertex.
+    fn note_on_spelling(&self) -> Option<String> {
+        let mut seen = BTreeMap::<String, Var>::new();
+        self.names.iter().enumerate().find_map(|(vertex, name)| {
+            let earlier = seen.insert(name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), ""), vertex)?;
+            Some(format!("\"{}\" and \"{name}\" were read as two vertices.", self.names[earlier]))
+        })
+    }
+
     pub fn into_reading(mut self, chosen_colors: Option<usize>) -> Result<Reading, ParseError> {
         let colors = chosen_colors.or(self.colors).unwrap_or_else(|| {
             self.notes.push(DEFAULT_COLORS_NOTE.into());
@@ -100,6 +109,7 @@ impl Network {
             );
             self.notes.insert(0, note);
         }
+        self.notes.extend(self.note_on_spelling());
         let mut builder = Builder::new(vec![Domain::full(colors); self.names.len()]);
         self.pairs().for_each(|(i, j)| builder.not_equal(i, j).expect("not-equal constraints alone need no table"));
         let (source, values): (_, Shared<[Value]>) = (self.source(), (1..=colors as i64).map(Value::Number).collect());

@@ -131,7 +131,9 @@ fn pieces(line: &str) -> Vec<&str> {
         .split_once(['=', ':'])
         .filter(|(name, rest)| !name.contains(['{', '\'', '"']) && is_name_of_all(name, rest));
     let line = named.map_or(line, |(_, rest)| rest);
-    if line.contains([']', ')', '}']) && line.contains(['[', '(', '{']) {
+    // `Congo (DRC)` opens no list.
+    let is_remark = line.split_once(" (").is_some_and(|(name, _)| name.ends_with(char::is_alphabetic));
+    if line.contains([']', ')', '}']) && line.contains(['[', '(', '{']) && !is_remark {
         line.split([']', ')', '}']).collect()
     } else if line.contains(';') && line.matches(':').count() > 1 {
         line.split(';').collect()

@@ -160,8 +160,9 @@ fn at_table(Parser { cursor, .. }: &Parser) -> bool {
 
 /// One condition, or some in brackets: `[A < B]`, `{A < B, B < C}` or `{(A, B) | A < B}`.
 fn conditions(parser: &mut Parser, constraints: &mut Vec<Constraint>) -> Result<()> {
+    let is_bracketed = parser.cursor.peek().kind.opens_set() && !at_table(parser);
     let cursor = &mut parser.cursor;
-    let closer = cursor.peek().kind.opens_set().then(|| cursor.eat_bracket()).flatten();
+    let closer = is_bracketed.then(|| cursor.eat_bracket()).flatten();
     let bar = cursor.after(cursor.at);
     if closer.is_some() && cursor.peek().kind != Kind::Bar && matches!(cursor.token(bar).kind, Kind::Bar | Kind::Colon)
     {

@@ -3,7 +3,7 @@
 //! One such row alone passes for a title or a comment, so they are found by the run of lines, before the reader starts.
 
 use super::cell::Cell;
-use super::split::is_separator;
+use super::split::{MAX_CELLS, is_separator};
 
 /// Lines that hold only numbers, frames and one other symbol.
 #[derive(Clone, Copy, Default)]
@@ -25,6 +25,7 @@ impl Run {
         let (before, mut digits, mut previous) = (self.blanks, 0, ' ');
         while let Some(c) = chars.next().filter(|&c| c != '\n') {
             match Cell::of_char(c) {
+                _ if digits + self.blanks - before > MAX_CELLS => return None,
                 Cell::Number(number) if number > 0 || matches!(previous, '1' | '2') => {
                     self.gaps += usize::from(digits > 0 && Some(previous) == self.symbol);
                     digits += 1;

@@ -201,7 +201,7 @@ impl<'a> List<'a> {
         };
         let listed = self.givens.len();
         // A few givens show nothing of the size.
-        let least = if listed < 4 { needed.max(9) } else { needed };
+        let least = if listed < 3 { needed.max(9) } else { needed };
         let usual = [4, 6, 9, 12, 16].into_iter().find(|&size| size >= least).unwrap_or(MAX_SIZE);
         let (size, count) = match self.header[..] {
             [] => return Ok(usual),

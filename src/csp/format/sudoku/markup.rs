@@ -5,6 +5,9 @@ use super::cell::Cell;
 use super::reader::Reader;
 use super::split::MAX_CELLS;
 
+/// After so many tags and no board, the rest is not read.
+const MAX_BARREN_TAGS: usize = 1_000_000;
+
 pub fn is_markup(text: &str) -> bool {
     matches!(text.trim_ascii().as_bytes(), [b'<', .., b'>'])
 }
@@ -26,7 +29,12 @@ pub fn read(text: &str, reader: &mut Reader) {
     let mut element = String::new();
     // The cells of the open table row, and the text of its open cell.
     let (mut row, mut cell) = (Vec::new(), None::<String>);
+    let mut tags = 0;
     while let Some((content, after)) = rest.split_once('<') {
+        tags += 1;
+        if tags > MAX_BARREN_TAGS && reader.boards.found.is_empty() {
+            return reader.boards.fail(line, "over a million tags hold no board".into());
+        }
         let end = if after.starts_with("!--") { "-->" } else { ">" };
         let (tag, after) = after.split_once(end).unwrap_or((after, ""));
         match &mut cell {

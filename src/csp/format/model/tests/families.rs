@@ -117,7 +117,7 @@ fn sudoku_files_are_left_to_their_own_reader() {
 
 #[test]
 fn a_model_is_still_a_model_when_its_declaration_is_wrong_or_missing() {
-    refused("vra A, B in 1..4\nA < B", (1, 1), "unknown name");
+    refused("vra A, B in 1..4\nA < B", (1, 5), "as in \"var A, B in 1..4\"");
     refused("# mine\nA < B\nB < C", (2, 1), "no line declares it");
     refused("alldiff(A, B)", (1, 9), "unknown name \"A\"");
     refused("var", (1, 4), "the name of a variable");

@@ -101,7 +101,7 @@ fn lines_that_were_left_out_count_against_the_board_above_them() {
     for (text, counts) in [
         (format!("Week 3\nBring a pencil.\nP17\n9\n{one}# fine\nn = 9\n"), &[0][..]),
         (format!("{one}2\n1 2 3\n4 5 6\n"), &[3]),
-        (format!("{one}\n1 1 1 2\n2 2 3 2\n4 3 4 4\n"), &[3]),
+        (format!("{one}\n1 1 5 2\n2 2 7 2\n4 3 9 4\n"), &[3]),
         (format!("1-2 ~ 3\n4-5 ~ 6\n{one}"), &[2]),
         (format!("{one}\nSecond\n{two}The end"), &[0, 1]),
     ] {
