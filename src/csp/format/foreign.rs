@@ -1,6 +1,6 @@
 //! Formats and puzzles that are not read. Each is refused by name, because parts of it could pass for a Sudoku.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::lines::{content, number, words};
 use super::sudoku::Survey;
@@ -260,7 +260,7 @@ fn square<'a>(lines: &[&'a str], test: impl Fn(&[Vec<&str>]) -> bool) -> Option<
 /// A square in which n symbols fill n cells each, in patches.
 fn region_map<'a>(lines: &[&'a str]) -> Option<&'a str> {
     let is_map = |cells: &[&str], size: usize| {
-        let mut areas = BTreeMap::<&str, usize>::new();
+        let mut areas = HashMap::<&str, usize>::new();
         cells.iter().for_each(|cell| *areas.entry(cell).or_default() += 1);
         let repeats = cells.windows(2).filter(|pair| pair[0] == pair[1]).count();
         areas.len() == size && areas.values().all(|&area| area == size) && repeats * 4 > cells.len()

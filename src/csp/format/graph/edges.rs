@@ -1,6 +1,6 @@
 //! Lists of edges: two vertices in each record, numbered or named, perhaps under a title and some counts.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::network::Network;
 use super::records::{Listing, Record, is_vertex};
@@ -109,7 +109,7 @@ pub fn fit(listing: &Listing) -> Fit {
     let parts = Parts::new(listing);
     let ends: Vec<Vec<&str>> = parts.body.iter().filter_map(|record| parts.ends(record)).collect();
     let (edges, all) = (ends.iter().filter(|ends| ends.len() == 2).count(), parts.body.len());
-    let vertices: BTreeSet<&str> = ends.iter().flatten().copied().collect();
+    let vertices: HashSet<&str> = ends.iter().flatten().copied().collect();
     // Any two columns are pairs. In a graph, vertices come again, or are numbered from the start.
     let is_dense = vertices.iter().all(|vertex| number(vertex).is_some_and(|vertex| vertex <= 2 * edges));
     let is_graph = listing.colors.is_some()
@@ -151,9 +151,10 @@ pub fn read(listing: &Listing, network: &mut Network) -> Result<(), ParseError> 
     if counts.is_empty() && starts_with_counts(numbers) {
         (counts, header, numbers) = (numbers[..2].to_vec(), Some(edges.remove(0).0), &numbers[2..]);
     }
-    let distinct: BTreeSet<&str> = edges.iter().flat_map(|(_, ends)| ends).copied().collect();
+    let distinct: HashSet<&str> = edges.iter().flat_map(|(_, ends)| ends).copied().collect();
     let listed = edges.iter().filter(|(_, ends)| ends.len() == 2).count();
-    let mut vertices = BTreeSet::from_iter(numbers.iter().copied());
+    let mut vertices = BTreeSet::<usize>::new();
+    vertices.extend(numbers);
     if let Some(header) = header {
         let needed = vertices.last().map_or(distinct.len(), |&last| last + usize::from(vertices.contains(&0)));
         let (count, meaning) = check_counts(&counts, needed, listed).map_err(|cause| listing.error(header, cause))?;
@@ -202,7 +203,7 @@ fn starts_with_counts(numbers: &[usize]) -> bool {
                 && !rest.contains(&vertices)
                 && rest.iter().step_by(2).is_sorted());
     // With `16 11` above vertices from 10 to 16, most of the 16 would have no edge.
-    let is_vertex = rest.contains(&vertices) && 2 * rest.iter().collect::<BTreeSet<_>>().len() <= vertices;
+    let is_vertex = rest.contains(&vertices) && 2 * rest.iter().copied().collect::<HashSet<_>>().len() <= vertices;
     !is_vertex
         && vertices >= highest + usize::from(rest.contains(&0))
         && (edges == listed || stands_out || listed == 2 * edges && is_mirrored(rest))
@@ -210,7 +211,7 @@ fn starts_with_counts(numbers: &[usize]) -> bool {
 
 /// Whether every edge is listed in both directions.
 fn is_mirrored(numbers: &[usize]) -> bool {
-    let pairs: BTreeSet<_> = numbers.chunks_exact(2).map(|pair| (pair[0], pair[1])).collect();
+    let pairs: HashSet<_> = numbers.chunks_exact(2).map(|pair| (pair[0], pair[1])).collect();
     pairs.iter().all(|&(a, b)| pairs.contains(&(b, a)))
 }
 

@@ -1,6 +1,6 @@
 //! Lists of neighbors: `Ash: Birch, Cedar`, with a record for each vertex.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 use super::network::Network;
 use super::records::{Listing, Record, is_vertex};
@@ -26,7 +26,7 @@ impl<'a> Lists<'a> {
             [first, rest @ ..] if is_title(first, rest, has_heads) => (Some(first.text), rest),
             _ => (None, all),
         };
-        let heads: BTreeSet<&str> = records.iter().filter_map(|record| record.head).collect();
+        let heads: HashSet<&str> = records.iter().filter_map(|record| record.head).collect();
         let list = |record: &Record<'a>| {
             let mut fields = if heads.contains(record.body) { vec![record.body] } else { record.fields() };
             let is_arrow = ["->", "→", " - "].iter().any(|arrow| record.text.contains(arrow));
@@ -34,7 +34,7 @@ impl<'a> Lists<'a> {
                 (!fields.is_empty() && (!has_heads || is_arrow || fields.len() == 1)).then(|| fields.remove(0))
             })?;
             fields.retain(|field| !["-", "none", "None"].contains(field));
-            let are_distinct = BTreeSet::from_iter(&fields).len() == fields.len();
+            let are_distinct = fields.iter().copied().collect::<HashSet<_>>().len() == fields.len();
             (are_distinct && fields.iter().chain([&head]).all(|name| is_vertex(name))).then_some((head, fields))
         };
         Self { title, records, lists: records.iter().map(list).collect(), has_heads }
@@ -43,7 +43,7 @@ impl<'a> Lists<'a> {
 
 /// Words that no other record has as a vertex.
 fn is_title(first: &Record, rest: &[Record], has_heads: bool) -> bool {
-    let names: BTreeSet<&str> =
+    let names: HashSet<&str> =
         rest.iter().take(2048).flat_map(|record| record.fields().into_iter().chain(record.head)).collect();
     let is_list = first.head.is_some()
         && first.body.is_empty()
@@ -57,9 +57,9 @@ fn is_title(first: &Record, rest: &[Record], has_heads: bool) -> bool {
 
 pub fn fit(listing: &Listing) -> Fit {
     let Lists { lists, has_heads, .. } = Lists::new(listing);
-    let by_head: BTreeMap<&str, &Vec<&str>> =
+    let by_head: HashMap<&str, &Vec<&str>> =
         lists.iter().flatten().map(|(head, neighbors)| (*head, neighbors)).collect();
-    let pairs: BTreeSet<(&str, &str)> =
+    let pairs: HashSet<(&str, &str)> =
         by_head.iter().flat_map(|(&head, neighbors)| neighbors.iter().map(move |&neighbor| (head, neighbor))).collect();
     let count =
         |test: &dyn Fn(&str, &str) -> bool| pairs.iter().filter(|(head, neighbor)| test(head, neighbor)).count();
@@ -96,7 +96,8 @@ pub fn read(listing: &Listing, network: &mut Network) -> Result<(), ParseError> 
     title.into_iter().for_each(|title| network.set_title(title));
     let heads = lists.iter().map(|(head, _)| *head);
     let names = heads.clone().chain(lists.iter().flat_map(|(_, neighbors)| neighbors.iter().copied()));
-    if let Some(numbers) = names.clone().map(number).collect::<Option<BTreeSet<_>>>() {
+    if let Some(mut numbers) = names.clone().map(number).collect::<Option<Vec<_>>>() {
+        numbers.sort_unstable();
         network.add_numbered(numbers).map_err(ParseError::new)?;
     }
     names.clone().try_for_each(|name| network.vertex(name).map(drop)).map_err(ParseError::new)?;
@@ -109,7 +110,7 @@ pub fn read(listing: &Listing, network: &mut Network) -> Result<(), ParseError> 
         }
     }
     // Where most edges are listed from both ends, a vertex with no list of its own is likely a slip.
-    let heads: BTreeSet<&str> = heads.collect();
+    let heads: HashSet<&str> = heads.collect();
     if let Some(stranger) =
         names.into_iter().find(|name| !heads.contains(name)).filter(|_| 2 * mentions > 3 * network.edge_count())
     {

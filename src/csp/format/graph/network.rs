@@ -1,6 +1,6 @@
 //! A graph while it is being read, whatever its layout.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
 use crate::csp::format::reading::{MAX_TITLE_CHARS, Reading};
 use crate::csp::model::{
@@ -16,7 +16,7 @@ pub const NAMES_HINT: &str = "c names=";
 #[derive(Default)]
 pub struct Network {
     pub names: Vec<String>,
-    numbers: BTreeMap<String, Var>,
+    numbers: HashMap<String, Var>,
     /// For each vertex, its later neighbors.
     edges: Vec<BTreeSet<Var>>,
     loops: BTreeSet<Var>,
@@ -79,7 +79,7 @@ impl Network {
 
     /// Two names that differ only in case or punctuation are likely one vertex.
     fn note_on_spelling(&self) -> Option<String> {
-        let mut seen = BTreeMap::<String, Var>::new();
+        let mut seen = HashMap::<String, Var>::new();
         self.names.iter().enumerate().find_map(|(vertex, name)| {
             let earlier = seen.insert(name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), ""), vertex)?;
             Some(format!("\"{}\" and \"{name}\" were read as two vertices.", self.names[earlier]))

@@ -1,6 +1,6 @@
 //! The second pass: which statements declare variables, in which order, and with which values.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 use super::cursor::{Cursor, Result};
 use super::lists::Name;
@@ -29,7 +29,7 @@ pub fn variables(
         }
     }
     let is_sure = |declaration: &&Declaration| declaration.style != Style::Member;
-    let sure: BTreeSet<String> = names_of(declarations(statements).filter(is_sure));
+    let sure: HashSet<String> = names_of(declarations(statements).filter(is_sure));
     // The listed variables that wait for the next shared domain, and the last such domain.
     let (mut waiting, mut shared) = (Vec::new(), None::<Values>);
     for statement in std::mem::take(statements) {
@@ -77,7 +77,7 @@ struct Entry {
 #[derive(Default)]
 struct Found {
     variables: Vec<Entry>,
-    places: BTreeMap<String, usize>,
+    places: HashMap<String, usize>,
 }
 
 impl Found {

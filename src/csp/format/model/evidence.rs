@@ -1,6 +1,6 @@
 //! How much a text looks like a typed model, or like queens.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::markers::heading_at;
 use super::token::{Comparison, EQUAL, Kind, Token, tokens};
@@ -23,8 +23,8 @@ pub struct Evidence {
     has_var: bool,
     /// Whether a declaration has `∈`.
     has_member: bool,
-    declared: BTreeSet<String>,
-    constrained: BTreeSet<String>,
+    declared: HashSet<String>,
+    constrained: HashSet<String>,
     starts_with_queens: bool,
     /// Statements that may hold the cells of a board.
     data: usize,
@@ -138,7 +138,7 @@ fn declaration(tokens: &[Token]) -> Option<(usize, bool)> {
     // So do "Room 1" and "Room 2".
     let is_lone = |token: &&&Token| token.kind == Kind::Number || first.kind != Kind::OpenSet;
     let lone = values.iter().filter(is_lone).map(|token| token.text);
-    let are_distinct = lone.clone().collect::<BTreeSet<_>>().len() + signs >= lone.count();
+    let are_distinct = lone.clone().collect::<HashSet<_>>().len() + signs >= lone.count();
     let has_comma = set.clone().any(|token| token.kind == Kind::Comma);
     let has_dots = set.filter(|token| token.kind == Kind::Dots).count() == 1;
     let is_telling = match (tokens[sign].operator, first.kind) {

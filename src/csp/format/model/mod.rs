@@ -25,7 +25,7 @@ mod token;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use compile::Compiler;
 use cursor::{Cursor, Result, Span};
@@ -79,7 +79,7 @@ pub fn read(text: &str, source: &str) -> Result<Reading> {
         ));
     }
     let pairs = constraints.iter().filter(|constraint| constraint.condition.is_none() || constraint.scope.len() == 2);
-    let scopes: Vec<BTreeSet<_>> = pairs.map(|constraint| constraint.scope.iter().copied().collect()).collect();
+    let scopes: Vec<HashSet<_>> = pairs.map(|constraint| constraint.scope.iter().copied().collect()).collect();
     let are_joined = |i, j| i != j && scopes.iter().any(|scope| scope.contains(&i) && scope.contains(&j));
     setup::apply(&mut cursor, &statements, &names, &mut builder, are_joined)?;
     let csp = builder.build();

@@ -1,6 +1,6 @@
 //! What the names of a model stand for.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::cursor::{Cursor, Result};
 use super::declarations::Values;
@@ -22,16 +22,16 @@ pub struct Declared {
 
 pub struct Names {
     pub variables: Vec<Declared>,
-    numbers: BTreeMap<String, Var>,
+    numbers: HashMap<String, Var>,
     /// A named value has one code in every set that holds it. Codes ascend in the order that the sets declare.
-    codes: BTreeMap<String, i64>,
+    codes: HashMap<String, i64>,
     /// The values from this code on have no place in that order, because two sets disagree.
     pub first_unordered: i64,
 }
 
 impl Names {
     pub fn new(cursor: &Cursor, declared: Vec<(Name, Values)>) -> Result<Self> {
-        let (mut seen, mut lists) = (BTreeMap::<&str, usize>::new(), Vec::new());
+        let (mut seen, mut lists) = (HashMap::<&str, usize>::new(), Vec::new());
         for (name, values) in &declared {
             let names = values.iter().filter_map(|value| if let Value::Name(name) = value { Some(name) } else { None });
             if let Some(long) = names.clone().chain([&name.text]).find(|name| name.chars().count() > MAX_LENGTH) {
@@ -48,8 +48,7 @@ impl Names {
             }
         }
         let (ranks, first_unordered) = merged_order(&lists, seen.len());
-        let codes: BTreeMap<String, i64> =
-            seen.into_iter().map(|(name, number)| (name.into(), ranks[number])).collect();
+        let codes: HashMap<String, i64> = seen.into_iter().map(|(name, number)| (name.into(), ranks[number])).collect();
         let variables = declared.into_iter().map(|(name, values)| {
             let code = |value: &Value| match value {
                 Value::Number(number) => *number,
@@ -58,7 +57,7 @@ impl Names {
             let of = if matches!(values[0], Value::Name(_)) { Type::Name } else { Type::Number };
             Declared { of, codes: values.iter().map(code).collect(), variable: Variable { name: name.text, values } }
         });
-        let mut names = Self { variables: variables.collect(), numbers: BTreeMap::new(), codes, first_unordered };
+        let mut names = Self { variables: variables.collect(), numbers: HashMap::new(), codes, first_unordered };
         names.number_first(&[]);
         Ok(names)
     }
@@ -86,15 +85,15 @@ impl Names {
     }
 
     /// The named values with these codes, in their order.
-    pub fn values_in_order(&self, codes: &BTreeSet<i64>) -> Vec<&str> {
+    pub fn values_in_order(&self, codes: &HashSet<i64>) -> Vec<&str> {
         let mut values: Vec<_> = self.codes.iter().filter(|(_, code)| codes.contains(code)).collect();
-        values.sort_by_key(|&(_, code)| code);
+        values.sort_by_cached_key(|&(_, &code)| code as usize);
         values.into_iter().map(|(name, _)| name.as_str()).collect()
     }
 
     /// The variables that a list names, where nothing else may stand and none may come twice.
     pub fn distinct_variables(&self, cursor: &Cursor, list: &[Name]) -> Result<Vec<Var>> {
-        let (mut variables, mut seen) = (Vec::new(), BTreeSet::new());
+        let (mut variables, mut seen) = (Vec::new(), HashSet::new());
         for name in list {
             let fault = match self.variable(&name.text) {
                 Some(variable) if seen.insert(variable) => {
@@ -140,7 +139,8 @@ fn merged_order(lists: &[Vec<usize>], count: usize) -> (Vec<i64>, i64) {
         later[pair[0]].push(pair[1]);
         blockers[pair[1]] += 1;
     }
-    let mut free: BTreeSet<usize> = (0..count).filter(|&item| blockers[item] == 0).collect();
+    let mut free = BTreeSet::new();
+    free.extend((0..count).filter(|&item| blockers[item] == 0));
     let (mut ranks, mut ranked): (Vec<i64>, _) = ((count as i64..).take(count).collect(), 0);
     while let Some(item) = free.pop_first() {
         (ranks[item], ranked) = (ranked, ranked + 1);

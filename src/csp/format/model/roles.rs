@@ -2,7 +2,7 @@
 //!
 //! Slides write all of these alike, so the names that the constraints use decide.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 use super::cursor::{Cursor, Result, Span};
 use super::lists::{self, Name};
@@ -30,7 +30,7 @@ pub fn declarations(statements: &[Statement]) -> impl Iterator<Item = &Declarati
     statements.iter().filter_map(declaration)
 }
 
-pub fn names_of<'a>(declarations: impl Iterator<Item = &'a Declaration>) -> BTreeSet<String> {
+pub fn names_of<'a>(declarations: impl Iterator<Item = &'a Declaration>) -> HashSet<String> {
     declarations.flat_map(|declaration| &declaration.names).map(|name| name.text.clone()).collect()
 }
 
@@ -47,7 +47,7 @@ fn lone_name(declaration: &Declaration) -> Option<&str> {
 }
 
 /// The names that constraints and lists of variables use. `2X` uses X as well.
-fn mentioned(cursor: &Cursor, statements: &[Statement]) -> BTreeSet<String> {
+fn mentioned(cursor: &Cursor, statements: &[Statement]) -> HashSet<String> {
     let users = statements.iter().filter(|statement| matches!(statement.form, Form::Constraint | Form::Setup));
     let tokens = users.flat_map(|statement| cursor.tokens(&statement.span)).filter(|token| token.is_name());
     let with_stem = |name: String| [name.trim_start_matches(|c: char| c.is_ascii_digit()).into(), name];
@@ -59,7 +59,7 @@ fn resolve_named_sets(cursor: &Cursor, statements: &mut Vec<Statement>) {
     let is_bracketed = |declaration: &&Declaration| declaration.set.len() > 1;
     let named =
         declarations(statements).filter(is_bracketed).filter_map(|set| Some((lone_name(set)?.into(), set.set.clone())));
-    let (sets, mut used): (BTreeMap<String, Span>, _) = (named.collect(), BTreeSet::new());
+    let (sets, mut used): (HashMap<String, Span>, _) = (named.collect(), HashSet::new());
     for statement in statements.iter_mut() {
         // In `A: B`, B is a value.
         if let Form::Domain(Declaration { set, style: Style::Member | Style::Explicit, .. }) = &mut statement.form
@@ -83,7 +83,7 @@ fn demote_bare_lists(cursor: &Cursor, statements: &mut [Statement]) -> Result<()
     let is_used = |list: &&Declaration| {
         list.style == Style::Explicit || list.names.iter().all(|name| mentioned.contains(&name.text))
     };
-    let known: BTreeSet<String> = declarations(statements).filter(is_used).flat_map(|list| words(&list.set)).collect();
+    let known: HashSet<String> = declarations(statements).filter(is_used).flat_map(|list| words(&list.set)).collect();
     for statement in statements {
         let Some(list) = declaration(statement) else { continue };
         let words = words(&list.set);
@@ -130,12 +130,12 @@ fn find_named(statements: &[Statement], names: &[&str]) -> Option<(usize, String
 }
 
 /// `C = {C1, C2}` only announces the constraints that have these labels.
-fn drop_list_of_labels(cursor: &mut Cursor, statements: &mut Vec<Statement>, mentioned: &BTreeSet<String>) {
+fn drop_list_of_labels(cursor: &mut Cursor, statements: &mut Vec<Statement>, mentioned: &HashSet<String>) {
     let Some((place, name, set)) = find_named(statements, &["C"]) else { return };
     let Some(names) = members(cursor, &set) else { return };
     let declared = names_of(declarations(statements));
     let pairs = cursor.tokens(&(0..cursor.at + cursor.rest().len())).windows(2);
-    let labels: BTreeSet<String> =
+    let labels: HashSet<String> =
         pairs.filter(|pair| matches!(pair[1].text, ":" | "(" | "=")).map(|pair| pair[0].name()).collect();
     if !mentioned.contains(&name)
         && names.iter().all(|Name { text, .. }| labels.contains(text) && !declared.contains(text))
@@ -145,14 +145,14 @@ fn drop_list_of_labels(cursor: &mut Cursor, statements: &mut Vec<Statement>, men
 }
 
 /// The textbook's `X = {WA, NT, SA}` lists the variables, if `D = {…}` or their own lines give them domains.
-fn find_variable_list(cursor: &mut Cursor, statements: &mut [Statement], mentioned: &BTreeSet<String>) {
+fn find_variable_list(cursor: &mut Cursor, statements: &mut [Statement], mentioned: &HashSet<String>) {
     let Some((place, list_name, set)) = find_named(statements, &["X", "V"]) else { return };
     let Some(names) = members(cursor, &set) else { return };
     let declared = names_of(declarations(statements));
     let others = || declarations(statements).filter(|other| other.set != set);
     let is_domain = |name: &Name| name.text.starts_with('D') && !mentioned.contains(&name.text);
     let has_domains = others().any(|other| other.names.is_empty() || other.names.iter().any(is_domain));
-    let values: BTreeSet<String> =
+    let values: HashSet<String> =
         others().flat_map(|other| cursor.tokens(&other.set)).map(|value| value.name()).collect();
     let is_variable = mentioned.contains(&list_name) && names.iter().all(|name| name.text != list_name);
     let are_variables = names.iter().all(|name| declared.contains(&name.text))
@@ -163,7 +163,7 @@ fn find_variable_list(cursor: &mut Cursor, statements: &mut [Statement], mention
 }
 
 /// `Xi ∈ {…}` declares those of the listed X1, X2, … that have no line of their own.
-fn resolve_indices(statements: &mut [Statement], mentioned: &BTreeSet<String>) {
+fn resolve_indices(statements: &mut [Statement], mentioned: &HashSet<String>) {
     let (listed, declared): (Vec<String>, _) = (listed(statements).collect(), names_of(declarations(statements)));
     for statement in statements {
         let Form::Domain(Declaration { names, .. }) = &mut statement.form else { continue };
@@ -183,10 +183,10 @@ fn resolve_indices(statements: &mut [Statement], mentioned: &BTreeSet<String>) {
 
 /// `Dx`, `D_x` and `D1` are the domains of x and X1, and `D` or `Di` that of all the listed variables. Where
 /// constraints use such a name, it is a variable.
-fn resolve_domain_names(statements: &mut [Statement], mentioned: &BTreeSet<String>) {
-    let listed: BTreeSet<String> = listed(statements).collect();
+fn resolve_domain_names(statements: &mut [Statement], mentioned: &HashSet<String>) {
+    let listed: HashSet<String> = listed(statements).collect();
     let declared = names_of(declarations(statements));
-    let mut known = BTreeMap::<String, Vec<&String>>::new();
+    let mut known = HashMap::<String, Vec<&String>>::new();
     // A crossword's D1 is not the domain of its A1, which has one.
     for name in if listed.is_empty() { mentioned } else { &listed }.difference(&declared) {
         let number = lists::numbered(name).map(|(_, number)| number.to_string());

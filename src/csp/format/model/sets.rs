@@ -48,7 +48,9 @@ pub fn domain(cursor: &mut Cursor, set: &Span) -> Result<Vec<Value>> {
     if values.is_empty() {
         return Err(cursor.error(set.start, "this set is empty: a variable needs at least one value"));
     }
-    values.sort_by_key(|value| if let Value::Number(number) = value { *number } else { 0 });
+    let is_below = |a: &Value, b: &Value| matches!((a, b), (Value::Number(a), Value::Number(b)) if a < b);
+    let listed = values.clone();
+    values.sort_by_cached_key(|value| listed.iter().filter(|other| is_below(other, value)).count());
     Ok(values)
 }
 

@@ -1,5 +1,7 @@
 //! The statements that set up an exercise: `order`, `given`, `decide` and `queue`.
 
+use std::collections::HashSet;
+
 use super::cursor::{Cursor, Result, Span};
 use super::lists::{self, Name};
 use super::names::Names;
@@ -75,7 +77,7 @@ pub fn apply(
     let setup = builder.setup();
     setup.decisions = decisions.into_iter().map(|(_, variable, slot)| (variable, slot)).collect();
 
-    let mut seen = std::collections::BTreeSet::new();
+    let mut seen = HashSet::new();
     items(cursor, statements, "queue", |cursor| {
         let start = cursor.at;
         let (tail, head) = queue_item(cursor, names)?;

@@ -1,7 +1,7 @@
 //! Boards that list their givens: `1 6 8` for row, column and value, `{'A6': 8}`, `{(1, 6): 8}`, or the unit clause
 //! `168 0`. A size and a count may stand above them.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::cell::{MAX_SIZE, alphabet_place, is_size};
 use super::shape::{self, a_board};
@@ -141,7 +141,7 @@ impl<'a> List<'a> {
         // Edges with weights are three columns too. They are listed in one direction, and never as a loop.
         let is_one_sided =
             givens.iter().all(|given| given.row < given.column) || givens.iter().all(|given| given.row > given.column);
-        let cells: BTreeSet<_> = givens.iter().map(|given| (given.row, given.column)).collect();
+        let cells: HashSet<_> = givens.iter().map(|given| (given.row, given.column)).collect();
         let in_range = givens.iter().filter(|given| given.row.max(given.column).max(given.value) <= MAX_SIZE).count();
         if count == 0 || !self.is_keyed && (is_one_sided || count < 4 && self.header.len() < 2) {
             return Fit::None;

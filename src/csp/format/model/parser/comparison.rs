@@ -1,6 +1,6 @@
 //! Comparisons and their chains.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::super::cursor::Result;
 use super::super::expression::{Id, Node, Operator, Type};
@@ -126,8 +126,8 @@ impl Parser<'_> {
             Node::Constant(code) => vec![*code],
             _ => Vec::new(),
         };
-        let codes: BTreeSet<i64> = codes_of(left).into_iter().chain(codes_of(right)).collect();
-        if codes.last().is_some_and(|&code| code >= self.names.first_unordered) {
+        let codes: HashSet<i64> = codes_of(left).into_iter().chain(codes_of(right)).collect();
+        if codes.iter().any(|&code| code >= self.names.first_unordered) {
             let cause = "these named values have no order, because two sets list them in different orders";
             return Err(self.cursor.error(self.expressions[left].span.start, cause));
         }
