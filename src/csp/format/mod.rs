@@ -70,6 +70,10 @@ fn try_read(bytes: &[u8], options: &ParseOptions) -> Result<Reading, ParseError>
 /// Reads what is being typed in an editor: queens, a graph or a model. Half typed, it is never taken for a Sudoku.
 #[cfg(any(feature = "web", test))]
 pub fn read_typed(text: &str) -> Reading {
+    // An empty editor is told how a model starts.
+    if text.trim().is_empty() {
+        return model::read("", "").unwrap_or_else(Reading::from);
+    }
     let reading = read(text.as_bytes(), &ParseOptions::default());
     if reading.kind.is_some_and(|kind| kind != ProblemKind::Sudoku) {
         return reading;

@@ -94,7 +94,7 @@ export class PasteBox {
     const choose = (event: Event): void => Object.assign(draft, { as: inputValue(event) || undefined }).read();
     const entries: [string, string][] = kind
       ? Object.entries(KINDS)
-      : [["", "nothing known"], ...Object.entries(KINDS)];
+      : [["", "something else"], ...Object.entries(KINDS)];
     return html`<label class="row">Taken for <select @change=${choose}>${options(entries, kind ?? "")}</select></label>`;
   }
 

@@ -68,7 +68,7 @@ export class ModelEditor implements Mode {
     }
     const error = this.#error;
     const { text } = run.narration("search");
-    const summary = `${count(puzzle.info.names.length, "variable")} and ${count(puzzle.info.arcs, "arc")}.`;
+    const summary = `${count(puzzle.info.names.length, "variable")} and ${count(puzzle.info.arcs, "arc")}. ${this.#notes.join(" ")}`;
     const tooLong = this.#text.length > MAX_EDITABLE && !drafts.has(puzzle.text);
     return html`<section class="editor typed" aria-label="Edit the problem">
       ${tooLong ? html`<p>This problem is too long to edit here. Change its file, and open that again.</p>` : sourceBox(this.#text, error, this.#input, this.#flush)}
@@ -78,7 +78,7 @@ export class ModelEditor implements Mode {
         }</p>
         <button type="button" class="primary" @click=${this.#done}>Done</button>
       </div>
-      ${error ? answers(error, this.#text, this.#type) : this.#notes.map((note) => html`<p class="small">${note}</p>`)}
+      ${error ? answers(error, this.#text, this.#type) : nothing}
       <dl class="syntax small">${SYNTAX.map(([example, meaning]) => html`<dt>${example}</dt><dd>${meaning}</dd>`)}</dl>
     </section>`;
   }

@@ -121,7 +121,7 @@ fn nesting_stops_at_its_limit() {
 fn a_half_typed_model_is_never_taken_for_a_sudoku() {
     let cause = |text| crate::csp::format::read_typed(text).errors.pop().map(|error| error.cause);
     assert_eq!([cause("var A in 1..2"), cause("queens 4"), cause("p edge 1 0")], [None, None, None]);
-    assert!(cause("# nothing yet").unwrap().contains("var A, B in 1..4"));
+    assert!(["", "# nothing yet"].into_iter().all(|text| cause(text).unwrap().contains("var A, B in 1..4")));
     assert!(cause("va").unwrap().contains("unknown name"));
     assert!(cause("1..4..1..3..4..3").is_some());
 }
