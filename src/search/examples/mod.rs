@@ -2,7 +2,7 @@
 
 mod seeded;
 
-pub use seeded::{boards_at, tour};
+pub use seeded::{Boards, tour};
 
 use serde::Serialize;
 
@@ -58,7 +58,7 @@ pub fn example_text(name: &str) -> Option<String> {
     };
     match (numbers("tour-"), numbers("8-puzzle-")) {
         (Some((cities, seed)), _) => tour(cities, seed),
-        (_, Some((moves, seed))) => boards_at(moves, [seed]).pop(),
+        (_, Some((moves, seed))) => Boards::by_moves().nth(moves).map(|boards| boards.draw(seed)),
         _ => None,
     }
 }

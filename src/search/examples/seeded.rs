@@ -4,9 +4,6 @@ use crate::random::Random;
 use crate::search::format::write;
 use crate::search::model::{Direction, Problem, Puzzle, Shape, State, Tour};
 
-/// No 8-puzzle needs more moves.
-const HARDEST: usize = 31;
-
 /// Cities in a square of 100, far enough apart for their names to be read.
 pub fn tour(cities: usize, seed: u64) -> Option<String> {
     if !(1..=Tour::MAX_CITIES).contains(&cities) {
@@ -25,25 +22,33 @@ pub fn tour(cities: usize, seed: u64) -> Option<String> {
     Some(format!("{cities}\n{}", lines.collect::<String>()))
 }
 
-/// For each seed, an 8-puzzle drawn evenly from all whose shortest solution has so many moves.
-pub fn boards_at(moves: usize, seeds: impl IntoIterator<Item = u64>) -> Vec<String> {
-    if moves > HARDEST {
-        return Vec::new();
+/// All 8-puzzles whose shortest solution has so many moves.
+pub struct Boards {
+    pub moves: usize,
+    states: Vec<State>,
+}
+
+impl Boards {
+    /// For 0 moves, for 1, and so on.
+    pub fn by_moves() -> impl Iterator<Item = Self> {
+        let goal = Puzzle::blank_last(3);
+        let (puzzle, mut nearer) = (Puzzle::new(3, &goal, &goal), Vec::new());
+        std::iter::successors(Some(Self { moves: 0, states: vec![puzzle.goal] }), move |last| {
+            let puzzle = &puzzle;
+            let slides = |&state: &State| Direction::ALL.into_iter().filter_map(move |way| puzzle.slide(state, way));
+            let mut states: Vec<_> = last.states.iter().flat_map(slides).collect();
+            states.sort_unstable();
+            states.dedup();
+            states.retain(|state| nearer.binary_search(state).is_err());
+            nearer.clone_from(&last.states);
+            (!states.is_empty()).then_some(Self { moves: last.moves + 1, states })
+        })
     }
-    let goal = Puzzle::blank_last(3);
-    let puzzle = &Puzzle::new(3, &goal, &goal);
-    let (mut nearer, mut layer) = (Vec::new(), vec![puzzle.goal]);
-    for _ in 0..moves {
-        let slides = |&state: &State| Direction::ALL.into_iter().filter_map(move |way| puzzle.slide(state, way));
-        let mut next: Vec<_> =
-            layer.iter().flat_map(slides).filter(|state| nearer.binary_search(state).is_err()).collect();
-        next.sort_unstable();
-        next.dedup();
-        (nearer, layer) = (layer, next);
+
+    /// One of them, drawn evenly.
+    pub fn draw(&self, seed: u64) -> String {
+        let state = self.states[Random::new(seed, self.moves as u64).below(self.states.len())];
+        let start: Vec<_> = (0..9).map(|square| Puzzle::tile(state, square)).collect();
+        write(&Problem::new(Shape::Puzzle(Puzzle::new(3, &start, &Puzzle::blank_last(3)))))
     }
-    let draw = |seed| {
-        let start: Vec<_> = puzzle.tiles(layer[Random::new(seed, moves as u64).below(layer.len())]).collect();
-        write(&Problem::new(Shape::Puzzle(Puzzle::new(3, &start, &goal))))
-    };
-    seeds.into_iter().map(draw).collect()
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::declare::OptionError;
 use crate::english::count;
-use crate::search::examples::{boards_at, tour};
+use crate::search::examples::{Boards, tour};
 use crate::search::model::{Problem, ProblemKind};
 use crate::search::solver::{Options, Solver};
 use crate::timeline::experiment::{Design, Experiment};
@@ -105,12 +105,17 @@ impl Study {
         }
         let budgets = [("expanded".into(), LIMIT)].into();
         let mut experiment = Experiment::new(Design { runs: 1, shuffle: false, seed: 0, budgets });
+        let mut boards = Boards::by_moves();
         for &size in self.sizes.iter().filter(|&&size| size <= largest) {
             let (title, texts) = match self.kind {
                 ProblemKind::Tour => {
                     (format!("{size} cities"), (0..EACH).filter_map(|seed| tour(size, seed)).collect())
                 }
-                _ => (count(size as u64, "move"), boards_at(size, 0..EACH)),
+                _ => {
+                    let boards =
+                        boards.find(|boards| boards.moves == size).expect("no size is beyond the hardest board");
+                    (count(size as u64, "move"), (0..EACH).map(|seed| boards.draw(seed)).collect::<Vec<_>>())
+                }
             };
             let problems = texts.iter().map(|text| Problem::parse(text).expect("a seeded problem is well formed"));
             experiment.add_puzzle(title, None, problems.collect());

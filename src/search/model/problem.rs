@@ -116,6 +116,26 @@ impl Problem {
         }
     }
 
+    /// What tells a state from the other successors of its parent: its node, its cell, its blank's square or its city.
+    #[inline]
+    pub(crate) fn mark(&self, state: State) -> u32 {
+        (match self.shape() {
+            Shape::Graph(_) | Shape::Grid(_) => state.index(),
+            Shape::Puzzle(puzzle) => puzzle.blank(state),
+            Shape::Tour(_) => Tour::city(state),
+        }) as u32
+    }
+
+    /// The successor that has this [`Self::mark`].
+    #[inline]
+    pub(crate) fn marked(&self, parent: State, mark: u32) -> State {
+        match self.shape() {
+            Shape::Graph(_) | Shape::Grid(_) => State::at(mark as usize),
+            Shape::Puzzle(puzzle) => Puzzle::moved(parent, mark as usize, puzzle.blank(parent)),
+            Shape::Tour(tour) => tour.go(parent, mark as usize).unwrap_or(parent),
+        }
+    }
+
     /// How many states there are, if they are numbered.
     pub(crate) fn numbered_states(&self) -> Option<usize> {
         match self.shape() {

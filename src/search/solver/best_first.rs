@@ -22,8 +22,11 @@ pub(super) struct Record {
 
 impl Record {
     pub fn new(space: &Space, options: &Options, start: &Path) -> Self {
-        let mut record =
-            Self { tree: Tree::new(options), reached: Reached::new(space, options), frontier: Frontier::default() };
+        let mut record = Self {
+            tree: Tree::new(&space.problem, options),
+            reached: Reached::new(space, options),
+            frontier: Frontier::default(),
+        };
         if !options.deepens() {
             record.add(space, options, start);
         }

@@ -30,6 +30,7 @@ impl<T> Blocks<T> {
         self.len += 1;
     }
 
+    #[inline]
     pub fn pop(&mut self) -> Option<T> {
         self.len = self.len.checked_sub(1)?;
         self.blocks[self.len as usize / BLOCK].pop()
@@ -43,12 +44,14 @@ impl<T> Blocks<T> {
 impl<T> Index<u32> for Blocks<T> {
     type Output = T;
 
+    #[inline]
     fn index(&self, place: u32) -> &T {
         &self.blocks[place as usize / BLOCK][place as usize % BLOCK]
     }
 }
 
 impl<T> IndexMut<u32> for Blocks<T> {
+    #[inline]
     fn index_mut(&mut self, place: u32) -> &mut T {
         &mut self.blocks[place as usize / BLOCK][place as usize % BLOCK]
     }

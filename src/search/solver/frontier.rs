@@ -32,6 +32,7 @@ pub struct Order<'a> {
 }
 
 impl Order<'_> {
+    #[inline]
     pub fn entry(&self, id: PathId, node: &Node) -> Entry {
         let priority = match self.options.algorithm {
             // Among the parents of waiting paths, the newest is the latest to have been expanded.
@@ -55,8 +56,8 @@ impl Order<'_> {
             _ if !self.options.has_priorities() => oldest,
             Ties::Fifo => oldest,
             Ties::Lifo => oldest.reverse(),
-            Ties::Name => problem.compare_names(node(one).state, node(other).state).then(oldest),
-            Ties::LowH => node(one).h.cmp(&node(other).h).then(oldest),
+            Ties::Name => problem.compare_names(self.tree.state(one), self.tree.state(other)).then(oldest),
+            Ties::LowH => { node(one).h }.cmp(&{ node(other).h }).then(oldest),
             Ties::Alphabetical => {
                 let (one, other) = self.tree.parting(one, other);
                 problem.compare_names(one, other).then(oldest)

@@ -50,7 +50,7 @@ impl Reached {
         let slot = match &mut self.table {
             Table::Numbered(paths) => &mut paths[state.index()],
             Table::Hashed(paths) => {
-                let state_of = |&id: &PathId| tree.node(id).state;
+                let state_of = |&id: &PathId| tree.state(id);
                 let entry = paths.entry(state.scrambled(), |id| state_of(id) == state, |id| state_of(id).scrambled());
                 entry.or_insert(NONE).into_mut()
             }
@@ -62,7 +62,7 @@ impl Reached {
     pub fn latest(&self, tree: &Tree, state: State) -> Option<PathId> {
         match &self.table {
             Table::Numbered(paths) => Some(paths[state.index()]).filter(|&id| id != NONE),
-            Table::Hashed(paths) => paths.find(state.scrambled(), |&id| tree.node(id).state == state).copied(),
+            Table::Hashed(paths) => paths.find(state.scrambled(), |&id| tree.state(id) == state).copied(),
         }
     }
 

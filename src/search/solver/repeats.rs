@@ -10,11 +10,11 @@ impl Solver {
         let tree = &record.tree;
         match self.options.drops() {
             Repeats::Tree => false,
-            Repeats::Parent => self.current.parent.is_some_and(|parent| tree.node(parent).state == state),
+            Repeats::Parent => self.current.parent.is_some_and(|parent| tree.state(parent) == state),
             Repeats::Path => self.is_on_path(record, state),
             Repeats::Closed | Repeats::Seen => self.reached(record, state).is_some(),
             Repeats::Cheaper => {
-                self.reached(record, state).is_some_and(|best| tree.node(best).g <= self.current.g + cost)
+                self.reached(record, state).is_some_and(|best| { tree.node(best).g } <= self.current.g + cost)
             }
         }
     }
@@ -42,6 +42,6 @@ impl Solver {
         if others.by_ref().take(self.current.depth as usize / 16).any(|other| tree.leads_to(other, self.current.id)) {
             return true;
         }
-        others.next().is_some() && tree.ancestors(self.current.id).any(|id| tree.node(id).state == state)
+        others.next().is_some() && tree.ancestors(self.current.id).any(|id| tree.state(id) == state)
     }
 }

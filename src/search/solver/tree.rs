@@ -2,7 +2,7 @@
 
 use super::blocks::Blocks;
 use super::{Options, Path, PathId, Repeats, Ties};
-use crate::search::model::{Cost, State};
+use crate::search::model::{Cost, Problem, State};
 
 /// No path, or no turn.
 pub const NONE: u32 = u32::MAX;
@@ -23,8 +23,10 @@ pub enum Standing {
 
 /// Most paths are never taken, so this holds as little as it can.
 #[derive(Clone, Copy, Debug)]
+#[repr(C, packed(4))]
 pub struct Node {
-    pub state: State,
+    /// It gives the state, from the parent's.
+    pub mark: u32,
     pub g: Cost,
     pub h: Cost,
     pub parent: PathId,
@@ -33,6 +35,7 @@ pub struct Node {
 
 #[derive(Clone, Copy, Debug)]
 struct Turn {
+    state: State,
     path: PathId,
     depth: u32,
     /// An ancestor, chosen so that any other is a logarithmic number of jumps and steps away (Myers, 1983).
@@ -42,6 +45,7 @@ struct Turn {
 
 #[derive(Debug)]
 pub struct Tree {
+    problem: Problem,
     nodes: Blocks<Node>,
     turns: Blocks<Turn>,
     /// Whether the rules look at ancestors. If not, a jump is just to the parent.
@@ -49,9 +53,9 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub fn new(options: &Options) -> Self {
+    pub fn new(problem: &Problem, options: &Options) -> Self {
         let jumps = options.drops() == Repeats::Path || options.ties == Ties::Alphabetical;
-        Self { nodes: Blocks::default(), turns: Blocks::default(), jumps }
+        Self { problem: problem.clone(), nodes: Blocks::default(), turns: Blocks::default(), jumps }
     }
 
     pub fn bytes(paths: u64, turns: u64) -> u64 {
@@ -62,8 +66,18 @@ impl Tree {
         self.turns.len()
     }
 
+    #[inline]
     pub fn node(&self, id: PathId) -> &Node {
         &self.nodes[id]
+    }
+
+    #[inline]
+    pub fn state(&self, id: PathId) -> State {
+        match self.nodes[id] {
+            Node { turn: NONE, parent: NONE, .. } => self.problem.start(),
+            Node { turn: NONE, parent, mark, .. } => self.problem.marked(self.turn(parent).state, mark),
+            Node { turn, .. } => self.turns[turn].state,
+        }
     }
 
     pub fn nodes(&self) -> impl Iterator<Item = (PathId, &Node)> {
@@ -75,8 +89,9 @@ impl Tree {
         (id < self.nodes.len()).then(|| self.nodes[id].h)
     }
 
+    #[inline]
     pub fn add(&mut self, &Path { state, g, h, parent, .. }: &Path) {
-        self.nodes.push(Node { state, g, h, parent: parent.unwrap_or(NONE), turn: NONE });
+        self.nodes.push(Node { mark: self.problem.mark(state), g, h, parent: parent.unwrap_or(NONE), turn: NONE });
     }
 
     /// Gives a path the next turn.
@@ -86,8 +101,9 @@ impl Tree {
             NONE => (0, path),
             parent => (self.turn(parent).depth + 1, if self.jumps { self.jump_below(parent) } else { parent }),
         };
+        let state = self.state(path);
         self.nodes[path].turn = self.turns.len();
-        self.turns.push(Turn { path, depth, jump, standing: Standing::Taken });
+        self.turns.push(Turn { state, path, depth, jump, standing: Standing::Taken });
     }
 
     /// Two equal jumps in a row are joined into one.
@@ -106,6 +122,7 @@ impl Tree {
         if self.nodes[id].turn < turns { self.turn(id).standing } else { Standing::Waiting }
     }
 
+    #[inline]
     fn turn(&self, id: PathId) -> &Turn {
         &self.turns[self.nodes[id].turn]
     }
@@ -122,9 +139,10 @@ impl Tree {
         self.path_at(id, if parent == NONE { 0 } else { self.turn(parent).depth + 1 })
     }
 
+    #[inline]
     fn path_at(&self, id: PathId, depth: u32) -> Path {
-        let Node { state, g, h, parent, .. } = self.nodes[id];
-        Path { id, parent: (parent != NONE).then_some(parent), state, g, h, depth }
+        let Node { g, h, parent, .. } = self.nodes[id];
+        Path { id, parent: (parent != NONE).then_some(parent), state: self.state(id), g, h, depth }
     }
 
     /// From a path itself back to the start.
@@ -161,6 +179,6 @@ impl Tree {
                 (one, other) = (self.turn(one).jump, self.turn(other).jump);
             }
         }
-        (self.nodes[one].state, self.nodes[other].state)
+        (self.state(one), self.state(other))
     }
 }

@@ -137,7 +137,11 @@ impl Solver {
         let tree = &self.record().tree;
         let newest = (1..=self.newest.id).rev().map(|id| tree.node(id));
         let mut kept: Vec<_> = newest.take_while(|node| node.parent == self.current.id).collect();
-        steps.map(|step| self.successor_by(step, kept.pop_if(|node| node.state == step.state).is_none())).collect()
+        steps
+            .map(|step| {
+                self.successor_by(step, kept.pop_if(|node| node.mark == self.problem().mark(step.state)).is_none())
+            })
+            .collect()
     }
 
     /// Just after the current path has been taken: the successors that it will make.

@@ -153,3 +153,12 @@ fn options_that_do_not_fit_are_refused_with_the_reason() {
     assert!(says("algorithm=ids repeats=closed").starts_with("repeats must be path, parent or tree for ids"));
     assert!(says("moves=UURD").starts_with("moves must be the letters U, R, D and L, each once"));
 }
+
+/// A* on a hard tour of 36 cities makes about 25 paths in each of 200,000 expansions.
+#[test]
+fn the_memory_budget_holds_over_five_million_paths_of_a_tour() {
+    let mut run =
+        Run::within(&example("tour-36").unwrap(), &Options::from_words("heuristic=zero").unwrap(), 4 << 20).unwrap();
+    run.finish();
+    assert!(run.shortage() == Some(Shortage::Memory) && 64 * run.stats().generated > 5_500_000, "{:?}", run.stats());
+}

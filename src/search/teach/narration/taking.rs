@@ -2,6 +2,7 @@
 
 use super::{Told, sentences};
 use crate::english::{agree, count, list};
+use crate::search::model::ProblemKind;
 use crate::search::solver::{Algorithm, Path, Repeats, Ties};
 use crate::search::teach::MOST_SCANNED;
 use crate::search::teach::words::Words;
@@ -39,7 +40,8 @@ pub fn reason(words @ Words(solver): Words) -> String {
 }
 
 fn other(words @ Words(solver): Words, rival: &Path) -> String {
-    if rival.state == solver.current().state { "another path there".into() } else { words.path(rival) }
+    let is_tour = solver.problem().kind() == ProblemKind::Tour;
+    if rival.state == solver.current().state && !is_tour { "another path there".into() } else { words.path(rival) }
 }
 
 fn tie(words @ Words(solver): Words, tied: &[Path]) -> String {
