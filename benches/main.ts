@@ -14,10 +14,11 @@ import { frameRate } from "./frames.js";
 import type { Row } from "./method.js";
 import { fromFiles, generate } from "./puzzles.js";
 import { ROWS } from "./rows.js";
+import { SEARCH_ROWS } from "./search.js";
 import { buildRelease, firstPicture } from "./start.js";
 
 const FRAMES = { "play-9": "9×9", "play-25": "25×25" } as const;
-const NAMES = [...Object.keys(ROWS), ...Object.keys(FRAMES), "start"];
+const NAMES = [...Object.keys(ROWS), ...Object.keys(SEARCH_ROWS), ...Object.keys(FRAMES), "start"];
 
 function refuse(cause: unknown): never {
   console.error(`bench: ${cause instanceof Error ? cause.message : cause}`);
@@ -41,10 +42,14 @@ async function readArguments() {
   return { names, release, puzzles: generate(await load()) };
 }
 
+const CONSTRAINTS = `import { measure } from "./benches/rows.ts";
+  globalThis.measure = (name, puzzles) => measure(load, name, puzzles);`;
+const SEARCH = `import { SEARCH_ROWS } from "./benches/search.ts";
+  globalThis.measure = async (name) => SEARCH_ROWS[name](await load());`;
+
 /** One script for both places. Each time it is evaluated, it brings a new instance of the module. */
-async function script(module: string): Promise<string> {
-  const contents = `import { load } from ${JSON.stringify(resolve(module))}; import { measure } from "./benches/rows.ts";
-    globalThis.measure = (name, puzzles) => measure(load, name, puzzles);`;
+async function script(module: string, measuring = CONSTRAINTS): Promise<string> {
+  const contents = `import { load } from ${JSON.stringify(resolve(module))}; ${measuring}`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: "." },
     bundle: true,
@@ -75,11 +80,15 @@ const { names, release, puzzles } = await readArguments().catch(refuse);
 const isAlone = (name: string): boolean => name.endsWith("-alone");
 // Everything is built before anything is timed.
 const shipped = await script("dist/arcstep.mjs");
+const search = await script("dist/arcstep-search.mjs", SEARCH);
 const alone = names.some(isAlone) ? await script(buildWithoutFastPaths()) : "";
 const released = names.includes("start") ? (release ?? buildRelease()) : undefined;
 const calls = names
-  .filter((name) => name in ROWS)
-  .map((name) => `${isAlone(name) ? alone : shipped}\nmeasure("${name}", ${JSON.stringify(puzzles)})`);
+  .filter((name) => name in ROWS || name in SEARCH_ROWS)
+  .map(
+    (name) =>
+      `${name in SEARCH_ROWS ? search : isAlone(name) ? alone : shipped}\nmeasure("${name}", ${JSON.stringify(puzzles)})`,
+  );
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores`);
 heading(`Node ${process.versions.node}`);

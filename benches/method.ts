@@ -60,3 +60,16 @@ export function inBatches<T>(items: T[], size: number): T[][] {
     items.slice(batch * size, (batch + 1) * size),
   );
 }
+
+export const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
+
+export function speedup(work: string, { ours, theirs }: { ours: number; theirs: number }, target: number): Row {
+  const result = `${(theirs / ours).toFixed(1)}×`;
+  return {
+    work,
+    ours: milliseconds(ours),
+    against: milliseconds(theirs),
+    result,
+    meets: theirs / ours >= target,
+  };
+}

@@ -1,7 +1,7 @@
 // The measurements that need no page. Each is given a module of its own.
 import { SudokuSolver } from "@algorithm.ts/sudoku";
 import type { Problem, RunOptions } from "../www/api/index.js";
-import { type Engine, inBatches, milliseconds, PLAIN, type Row, race, seeded, time } from "./method.js";
+import { type Engine, inBatches, milliseconds, PLAIN, type Row, race, seeded, speedup, time, whole } from "./method.js";
 import type { Puzzles } from "./puzzles.js";
 import { type Counts, plain, withInference } from "./textbook.js";
 
@@ -13,18 +13,6 @@ export interface Bench {
 
 const ROUNDS = 5;
 const digits = (line: string): number[] => [...line].map((symbol) => Number(symbol) || 0);
-const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
-
-function speedup(work: string, { ours, theirs }: { ours: number; theirs: number }, target: number): Row {
-  const result = `${(theirs / ours).toFixed(1)}×`;
-  return {
-    work,
-    ours: milliseconds(ours),
-    against: milliseconds(theirs),
-    result,
-    meets: theirs / ours >= target,
-  };
-}
 
 /** Our side includes building the constraints, and keeping the checkpoints. */
 function finishing({ Problem, Run }: Engine, work: string, lines: string[], options: RunOptions, target: number): Row {

@@ -12,8 +12,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-#![allow(dead_code, unused_imports)]
-
 // Each folder uses only those listed before it.
 
 pub(crate) mod model;

@@ -1,7 +1,15 @@
 // Shares trials out among workers, or does them in slices on the page where workers are blocked.
-import { moduleBytes } from "../engine/load.js";
-import { carryOut, type Job, type Result } from "./trial.js";
-import code from "./worker.ts?text";
+import { carryOut, type Job, type Result, type Start } from "./trial.js";
+
+/** Who carries out the trials of a family of algorithms. */
+export interface Crew {
+  moduleBytes(): Promise<ArrayBuffer>;
+  /** A worker's script. */
+  code: string;
+  start: Start;
+  /** The most workers. */
+  most: number;
+}
 
 export interface Work {
   /** Up to `count` of the jobs that nobody has taken yet. */
@@ -9,24 +17,28 @@ export interface Work {
   record(result: Result): void;
 }
 
-const MOST_WORKERS = 8;
 /** How long a worker may take to start before the page does without it. */
 const PATIENCE = 10_000;
 
 /** Resolves when all is done or the signal aborts. `started` is told the number of workers, which may be 0. */
-export async function share(work: Work, signal: AbortSignal, started: (workers: number) => void): Promise<void> {
-  const module = await moduleBytes();
-  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
-  const wanted = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
+export async function share(
+  crew: Crew,
+  work: Work,
+  signal: AbortSignal,
+  started?: (workers: number) => void,
+): Promise<void> {
+  const module = await crew.moduleBytes();
+  const url = URL.createObjectURL(new Blob([crew.code], { type: "text/javascript" }));
+  const wanted = Math.min(navigator.hardwareConcurrency || 2, crew.most);
   const candidates = await Promise.all(Array.from({ length: wanted }, () => startWorker(url, module)));
   const workers = candidates.filter((worker) => worker !== undefined);
   URL.revokeObjectURL(url);
   try {
     if (signal.aborted) return;
-    started(workers.length);
+    started?.(workers.length);
     const aborted = new Promise((stop) => signal.addEventListener("abort", stop));
     const feeding = workers.map((worker) => feed(worker, work));
-    await (workers.length > 0 ? Promise.race([Promise.all(feeding), aborted]) : inSlices(work, signal));
+    await (workers.length > 0 ? Promise.race([Promise.all(feeding), aborted]) : inSlices(crew.start, work, signal));
   } finally {
     for (const worker of workers) stop(worker);
   }
@@ -74,10 +86,10 @@ async function feed(worker: Worker, work: Work): Promise<void> {
   }
 }
 
-async function inSlices(work: Work, signal: AbortSignal): Promise<void> {
+async function inSlices(start: Start, work: Work, signal: AbortSignal): Promise<void> {
   let rested = performance.now();
   for (let [job] = work.take(1); job; [job] = work.take(1)) {
-    const slices: Iterator<void, Result> = carryOut(job);
+    const slices: Iterator<void, Result> = carryOut(job, start);
     for (let slice = slices.next(); ; slice = slices.next()) {
       if (slice.done) work.record(slice.value);
       if (performance.now() - rested >= 8) {

@@ -1,13 +1,18 @@
+import { moduleBytes } from "../engine/load.js";
 import type { ExperimentHandle, Options, ProblemHandle, TrialInfo } from "../wasm/arcstep.js";
-import { share } from "./pool.js";
+import { start } from "./attempt.js";
+import { type Crew, share } from "./pool.js";
 import type { Setup } from "./setup.js";
 import type { Job, Result } from "./trial.js";
+import code from "./worker.ts?text";
 
 export interface Trial extends TrialInfo {
   index: number;
   /** Known once it has run. */
   status?: string;
 }
+
+const CREW: Crew = { moduleBytes, code, start, most: 8 };
 
 let made = 0;
 
@@ -74,7 +79,7 @@ export class Results {
       this.pass.done++;
       changed();
     };
-    return share({ take, record }, signal, (workers) => {
+    return share(CREW, { take, record }, signal, (workers) => {
       this.workers = workers;
     });
   }

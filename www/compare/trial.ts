@@ -1,13 +1,11 @@
 // Carrying out one trial, in a worker or on the page alike.
 import { workFor } from "../engine/budget.js";
-import { optionPairs } from "../engine/input.js";
-import { read } from "../engine/read.js";
-import { AttemptHandle, type Options, type ProblemHandle, type TrialOutcome } from "../wasm/arcstep.js";
+import type { TrialOutcome } from "../wasm/arcstep.js";
 
 export interface Job {
   index: number;
   source: string;
-  options: Options;
+  options: object;
   /** A shorter run is repeated for this many milliseconds and its time averaged, since browsers blur their clocks. */
   shortest: number;
 }
@@ -17,22 +15,22 @@ export interface Result {
   outcome: TrialOutcome;
 }
 
+/** A trial under way, of either family of algorithms. */
+interface Attempt {
+  restart(): void;
+  /** Tells whether it has ended. */
+  work(events: number): boolean;
+  outcome(microseconds: number): TrialOutcome;
+  free(): void;
+}
+
+export type Start = (job: Job) => Attempt;
+
 const SLICE = 8;
 const warmed = new Set<string>();
 
-function start({ source, options }: Job): AttemptHandle {
-  const reading = read(source);
-  const problem = reading.problem(0) as ProblemHandle;
-  reading.free();
-  try {
-    return new AttemptHandle(problem, optionPairs(options));
-  } finally {
-    problem.free();
-  }
-}
-
 /** Yields between slices of a few milliseconds. Only the slices are timed. */
-export function* carryOut(job: Job): Generator<void, Result> {
+export function* carryOut(job: Job, start: Start): Generator<void, Result> {
   const attempt = start(job);
   try {
     yield* warmUp(attempt, job.options);
@@ -57,7 +55,7 @@ export function* carryOut(job: Job): Generator<void, Result> {
 }
 
 /** A browser optimizes code only once it has run for a while, which would count against whoever came first. */
-function* warmUp(attempt: AttemptHandle, options: Options): Generator<void> {
+function* warmUp(attempt: Attempt, options: object): Generator<void> {
   const kind = JSON.stringify({ ...options, seed: 0, limit: 0 });
   if (warmed.has(kind)) return;
   warmed.add(kind);

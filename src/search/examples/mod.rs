@@ -6,7 +6,7 @@ pub use seeded::{Boards, tour};
 
 use serde::Serialize;
 
-use crate::search::model::{Problem, ProblemKind};
+use crate::search::model::ProblemKind;
 use ProblemKind::{Graph, Grid, Puzzle, Tour};
 
 #[derive(Debug, Serialize)]
@@ -63,6 +63,7 @@ pub fn example_text(name: &str) -> Option<String> {
     }
 }
 
-pub fn example(name: &str) -> Option<Problem> {
-    Problem::parse(example_text(name)?).ok()
+#[cfg(test)]
+pub fn example(name: &str) -> Option<crate::search::Problem> {
+    crate::search::Problem::parse(example_text(name)?).ok()
 }

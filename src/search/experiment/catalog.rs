@@ -38,8 +38,8 @@ pub const STUDIES: &[Study] = &[
     Study {
         name: "cities",
         title: "Tours: nodes by number of cities",
-        lesson: "A* on ten random tours of each size, with four heuristics. All four find a shortest tour. On a log \
-                 scale, exponential growth is a straight line, and a better heuristic has a gentler slope.",
+        lesson: "A* on ten random tours of each size. Every heuristic finds a shortest tour, but those that see only \
+                 one edge ahead save next to nothing over h = 0. The spanning tree sees all that is left.",
         measure: "generated",
         axis: "cities",
         sizes: &[4, 6, 8, 10, 12, 14, 16],

@@ -38,8 +38,6 @@ pub struct Solution {
 #[derive(Clone, Debug)]
 pub struct Run {
     pub(crate) timeline: Timeline<Solver>,
-    /// The memory that it may take.
-    pub(crate) budget: u64,
 }
 
 impl Run {
@@ -55,7 +53,7 @@ impl Run {
     pub(crate) fn within(problem: &Problem, options: &Options, budget: u64) -> Result<Self, OptionError> {
         let start = Solver::new(problem, options, budget)?;
         let (interval, checkpoints) = (start.pace(), (budget - start.room()) / 2);
-        Ok(Self { timeline: Timeline::with_checkpoints(start, interval, checkpoints as usize), budget })
+        Ok(Self { timeline: Timeline::with_checkpoints(start, interval, checkpoints as usize) })
     }
 
     /// The problem being searched.

@@ -33,11 +33,6 @@ impl Projection {
         let off = at - self.center;
         self.middle + point(off.x / self.scale.x, off.y / self.scale.y)
     }
-
-    /// Pixels to a unit.
-    pub fn scale(&self) -> f32 {
-        self.scale.x
-    }
 }
 
 impl Places {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::words::Words;
-use crate::search::model::{ProblemKind, State};
+use crate::search::model::ProblemKind;
 use crate::search::solver::{Kind, Path, PathId, Solver};
 use crate::timeline::Machine;
 
@@ -38,8 +38,6 @@ pub struct FrontierRow {
     pub added: bool,
     /// Whether it shares the lowest priority with another.
     pub tied: bool,
-    #[serde(skip)]
-    pub state: State,
 }
 
 pub fn frontier(solver: &Solver, most: usize) -> FrontierView {
@@ -69,7 +67,6 @@ pub fn frontier(solver: &Solver, most: usize) -> FrontierView {
         f: words.cost(path.f()),
         added: is_expanding && path.parent == Some(solver.current().id),
         tied: lowest.is_some() && rank(path) == lowest,
-        state: path.state,
     };
     let rows = paths.iter().map(row).collect();
     FrontierView { title, rule, length, priority: words.letter(), estimates: options.uses_estimates(), rows }

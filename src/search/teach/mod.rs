@@ -16,7 +16,7 @@ mod tests;
 
 pub use estimates::{EstimateCheck, check_estimates};
 pub use fork::choice;
-pub use frontier::{FrontierView, frontier};
+pub use frontier::frontier;
 pub use narration::{history, narrate};
 pub use parity::{Parity, parity};
 pub use pseudocode::pseudocode;

@@ -68,6 +68,17 @@ impl Words<'_> {
         if is_puzzle && states.len() > 1 { format!("the blank moves {text}") } else { text }
     }
 
+    /// The end of a sentence about a whole path. On a grid, the picture says more than a row of `r3c5`.
+    pub fn shown(self, states: &[State]) -> String {
+        let is_nameless =
+            |state: &State| matches!(self.shape(), Shape::Grid(grid) if grid.label(state.index()).is_none());
+        if states.len() > LONGEST_ROUTE && states.iter().any(is_nameless) {
+            ".".into()
+        } else {
+            format!(": {}.", self.whole(states))
+        }
+    }
+
     fn joined(self, states: &[State]) -> String {
         match self.shape() {
             Shape::Puzzle(_) if states.len() == 1 => "start".into(),

@@ -1,5 +1,6 @@
 //! The bindings of state-space search.
 
+mod experiment;
 mod options;
 mod panels;
 mod picture;

@@ -88,11 +88,11 @@ pub fn finish(words @ Words(solver): Words) -> Told {
 
 fn found(words @ Words(solver): Words) -> String {
     let states: Vec<_> = solver.solution().iter().flatten().map(|path| path.state).collect();
-    let (path, route) = (solver.current(), words.whole(&states));
+    let (path, route) = (solver.current(), words.shown(&states));
     match solver.problem().kind() {
         _ if path.depth == 0 => "Found at once: the start is a goal.".into(),
-        ProblemKind::Puzzle => format!("Solved in {}: {route}.", count(path.depth.into(), "move")),
-        ProblemKind::Tour => format!("Found a tour of length {}: {route}.", words.cost(path.g)),
-        _ => format!("Found a path of cost {} in {}: {route}.", words.cost(path.g), count(path.depth.into(), "step")),
+        ProblemKind::Puzzle => format!("Solved in {}{route}", count(path.depth.into(), "move")),
+        ProblemKind::Tour => format!("Found a tour of length {}{route}", words.cost(path.g)),
+        _ => format!("Found a path of cost {} in {}{route}", words.cost(path.g), count(path.depth.into(), "step")),
     }
 }

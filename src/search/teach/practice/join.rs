@@ -116,19 +116,15 @@ impl Topic for Join {
         };
         let fault = all.iter().enumerate().find(|(pick, each)| picks.contains(pick) != is_due(words, each));
         match fault.map(|(_, each)| each) {
-            Some(each) if !is_due(words, each) => Reply::wrong(refusal(each), each.state, None),
+            Some(each) if !is_due(words, each) => Reply::wrong(refusal(each), None),
             Some(each) if solver.options().algorithm == Algorithm::IdaStar => {
                 let text = format!("{} is kept: it is no repeat, and {} is within the bound.", name(each), f(each));
-                Reply::wrong(text, each.state, (each.g + each.h == solver.bound()).then_some(AT_THE_BOUND))
+                Reply::wrong(text, (each.g + each.h == solver.bound()).then_some(AT_THE_BOUND))
             }
             Some(each) => {
                 let waits = solver.options().drops() == Repeats::Closed
                     && lowest(words, each.state, Standing::Waiting).is_some();
-                Reply::wrong(
-                    format!("{} is kept: the rule does not drop it.", name(each)),
-                    each.state,
-                    waits.then_some(WAITING),
-                )
+                Reply::wrong(format!("{} is kept: the rule does not drop it.", name(each)), waits.then_some(WAITING))
             }
             None => {
                 let kept: Vec<_> =

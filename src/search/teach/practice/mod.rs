@@ -67,9 +67,6 @@ pub struct Reply {
     pub mistake: Option<&'static str>,
     /// The mistake in words.
     pub lesson: &'static str,
-    /// The states that a wrong answer is told about.
-    #[serde(skip)]
-    pub suspects: Vec<State>,
 }
 
 /// A name, and a lesson.
@@ -84,9 +81,9 @@ impl Reply {
         Self { right: true, ..Self::plain(text) }
     }
 
-    fn wrong(text: String, about: State, mistake: Option<Mistake>) -> Self {
+    fn wrong(text: String, mistake: Option<Mistake>) -> Self {
         let (mistake, lesson) = mistake.unzip();
-        Self { mistake, lesson: lesson.unwrap_or_default(), suspects: vec![about], ..Self::plain(text) }
+        Self { mistake, lesson: lesson.unwrap_or_default(), ..Self::plain(text) }
     }
 }
 

@@ -118,7 +118,7 @@ impl Topic for Take {
                 Algorithm::BreadthFirst => format!("{subject} joined later than another that waits."),
                 _ => format!("{subject} has {working}, and another path has less."),
             };
-            return Reply::wrong(text, path.state, mistake(words, path));
+            return Reply::wrong(text, mistake(words, path));
         }
         let tied = paths.iter().filter(|other| other.id != path.id && is_right(words, other, &first));
         let tied: Vec<_> = tied.map(|other| name(words, other)).collect();

@@ -96,8 +96,8 @@ impl Review {
             );
         }
         let finding = cause::explain(words, &best);
-        let (route, least, ours) = (words.whole(&finding.path), words.cost(least), words.cost(ours));
-        let text = format!("A cheaper {noun} was missed, at {least} against {ours}: {route}.");
+        let (route, least, ours) = (words.shown(&finding.path), words.cost(least), words.cost(ours));
+        let text = format!("A cheaper {noun} was missed, at {least} against {ours}{route}");
         Some(Verdict { cheapest: Some(false), finding: Finding { text, ..finding } })
     }
 }
