@@ -34,6 +34,7 @@ impl Tour {
         Self { ranks: ranks(names.iter().map(String::as_str)), names, places, distances }
     }
 
+    #[inline]
     pub fn distance(&self, (from, to): Leg) -> Cost {
         self.distances[from * self.names.len() + to]
     }
@@ -53,7 +54,12 @@ impl Tour {
     }
 
     pub fn unvisited(&self, state: State) -> impl Iterator<Item = usize> + use<> {
-        (0..self.names.len()).filter(move |&city| !Self::has_visited(state, city))
+        let mut left = !(state.0 as u64) & u64::MAX >> (Self::MAX_CITIES - self.names.len());
+        std::iter::from_fn(move || {
+            let city = (left > 0).then(|| left.trailing_zeros() as usize)?;
+            left &= left - 1;
+            Some(city)
+        })
     }
 
     /// The state after going to a city: an unvisited one, or home if none is left.
@@ -93,26 +99,30 @@ impl Tour {
         }
     }
 
-    /// Prim's algorithm, on the unvisited cities.
+    /// Prim's algorithm, on the unvisited cities. A* on a tour spends most of its time here.
     fn spanning_tree(&self, state: State, visit: &mut impl FnMut(Leg)) {
+        // A length with a number in its lowest bits, so that one `min` finds both, with no branch.
+        const BITS: u32 = Tour::MAX_CITIES.ilog2();
+        const NUMBER: u64 = (1 << BITS) - 1;
         let mut cities = self.unvisited(state);
         let Some(mut newest) = cities.next() else { return };
-        // Each city that is not in the tree yet, after its distance from the tree and its nearest city there.
-        let mut outside: Vec<_> = cities.map(|city| (Cost(u64::MAX), newest, city)).collect();
-        while !outside.is_empty() {
-            let (mut closest, mut least) = (0, Cost(u64::MAX));
-            for (place, (gap, inside, city)) in outside.iter_mut().enumerate() {
-                let distance = self.distance((newest, *city));
-                if distance < *gap {
-                    (*gap, *inside) = (distance, newest);
-                }
-                if *gap < least {
-                    (closest, least) = (place, *gap);
-                }
+        // Each city that is not in the tree yet, and its distance from the tree with its nearest city there.
+        let (mut outside, mut count) = ([(0, u64::MAX); Self::MAX_CITIES], 0);
+        for city in cities {
+            outside[count].0 = city;
+            count += 1;
+        }
+        while count > 0 {
+            let (row, mut least) = (&self.distances[newest * self.names.len()..], u64::MAX);
+            for (place, (city, gap)) in outside[..count].iter_mut().enumerate() {
+                *gap = (*gap).min(row[*city].0 << BITS | newest as u64);
+                least = least.min(*gap & !NUMBER | place as u64);
             }
-            let (_, inside, city) = outside.swap_remove(closest);
-            visit((inside, city));
-            newest = city;
+            let closest = (least & NUMBER) as usize;
+            let (city, gap) = outside[closest];
+            visit(((gap & NUMBER) as usize, city));
+            count -= 1;
+            (outside[closest], newest) = (outside[count], city);
         }
     }
 }

@@ -44,14 +44,14 @@ impl<T> Blocks<T> {
 impl<T> Index<u32> for Blocks<T> {
     type Output = T;
 
-    #[inline]
+    #[inline(always)]
     fn index(&self, place: u32) -> &T {
         &self.blocks[place as usize / BLOCK][place as usize % BLOCK]
     }
 }
 
 impl<T> IndexMut<u32> for Blocks<T> {
-    #[inline]
+    #[inline(always)]
     fn index_mut(&mut self, place: u32) -> &mut T {
         &mut self.blocks[place as usize / BLOCK][place as usize % BLOCK]
     }

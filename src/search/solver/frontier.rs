@@ -48,6 +48,15 @@ impl Order<'_> {
         { one.priority }.cmp(&{ other.priority }).then_with(|| self.break_tie(one.id, other.id))
     }
 
+    /// The same, with the usual cases at hand: this is the heap's inner loop.
+    #[inline(always)]
+    fn precedes(&self, one: Entry, other: Entry) -> bool {
+        if { one.priority } != { other.priority } {
+            return { one.priority } < { other.priority };
+        }
+        if self.options.ties == Ties::Fifo { one.id < other.id } else { self.break_tie(one.id, other.id).is_lt() }
+    }
+
     #[inline]
     fn break_tie(&self, one: PathId, other: PathId) -> Ordering {
         let (node, problem) = (|id| self.tree.node(id), &self.space.problem);
@@ -80,7 +89,7 @@ impl Frontier {
         let (heap, entry) = (&mut self.0, order.entry(id, order.tree.node(id)));
         let mut place = heap.len();
         heap.push(entry);
-        while place > 0 && order.compare(entry, heap[(place - 1) / 2]).is_lt() {
+        while place > 0 && order.precedes(entry, heap[(place - 1) / 2]) {
             heap[place] = heap[(place - 1) / 2];
             place = (place - 1) / 2;
         }
@@ -96,8 +105,8 @@ impl Frontier {
         let mut place = 0;
         while 2 * place + 1 < heap.len() {
             let left = 2 * place + 1;
-            let child = left + u32::from(left + 1 < heap.len() && order.compare(heap[left + 1], heap[left]).is_lt());
-            if order.compare(last, heap[child]).is_lt() {
+            let child = left + u32::from(left + 1 < heap.len() && order.precedes(heap[left + 1], heap[left]));
+            if order.precedes(last, heap[child]) {
                 break;
             }
             heap[place] = heap[child];
