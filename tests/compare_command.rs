@@ -73,6 +73,8 @@ fn the_ready_made_experiments_show_what_they_claim() {
     for lines in run("loses").chunks(3) {
         assert!(mean(&lines[1], "assignments") > mean(&lines[0], "assignments"));
     }
+    let lcv_loses = |lines: &[_]| mean(&lines[1], "assignments") > mean(&lines[0], "assignments");
+    assert_eq!(run("lcv").chunks(2).map(lcv_loses).collect::<Vec<_>>(), [true, true, false, true, false]);
     let ac3: Vec<_> = run("ac3").into_iter().skip(1).step_by(2).collect();
     assert!(ac3.iter().all(|line| 10.0 * mean(line, "checks") < mean(line, "bound")));
     assert_eq!((mean(&ac3[2], "open"), mean(&ac3[3], "open"), mean(&ac3[3], "bound")), (0.0, 53.0, 1620.0 * 729.0));

@@ -335,7 +335,7 @@ test("a damaged link is named, and nothing runs in its place", async ({ page }) 
   for (const [link, cause] of [
     [GOLDEN.slice(0, -9), "This link is damaged"],
     [GOLDEN.replace("v=1", "v=2"), "version 2"],
-    ["#shufles", 'one of heuristics, shuffles, methods, ac3, loses, not "shufles"'],
+    ["#shufles", 'one of heuristics, shuffles, methods, ac3, loses, lcv, not "shufles"'],
     ["#puzzles=hard&algorithms=bt", 'not "hard"'],
     ["#puzzles=easy&algorithms=fc.first.best", 'not "fc.first.best"'],
     ["#puzzles=easy&algorithms=backjump:true", "backjump needs inference none or fc"],

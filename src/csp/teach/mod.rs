@@ -22,7 +22,7 @@ mod tests;
 
 pub use fork::choice;
 pub use history::history;
-pub use narration::{Narration, narrate};
+pub use narration::{Narration, narrate, progress};
 pub use overview::Survey;
 pub use pseudocode::pseudocode;
 pub use queue::queue;

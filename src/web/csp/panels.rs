@@ -67,6 +67,11 @@ impl RunHandle {
         Ok(to_js(&size.parse::<teach::pace::Pace>()?.tell(self.0.problem(), self.0.solver())))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Narration | undefined")]
+    pub fn progress(&self) -> JsValue {
+        to_js(&teach::progress(self.0.problem(), self.0.solver()))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Beat")]
     pub fn beat(&self) -> JsValue {
         to_js(&teach::pace::beat(self.0.problem(), self.0.solver()))

@@ -24,7 +24,8 @@ function words(player: Player, run: RunHandle): Words {
     const text = `Why is ${answer.candidates[why ?? 0]?.label} gone from ${player.puzzle?.info.names[focus ?? 0]}?`;
     return { text, detail: `${answer.chain[0]?.text} ${answer.basis}` };
   }
-  return jobWords(player, run.position, "Solving") ?? run.narration(player.detail);
+  const waiting = player.clock.job && !(player.transport.playing && player.detail === "check");
+  return (waiting ? run.progress() : undefined) ?? jobWords(player, run.position, "Solving") ?? run.narration(player.detail);
 }
 
 export function narration(player: Player, run: RunHandle): TemplateResult {

@@ -38,14 +38,15 @@ export class Queue {
     const hidden = view.length - view.next.length;
     const long = view.length > SHORT;
     if (player.beat && long && !view.taken && !this.#whole) return this.#brief(view, pairs);
+    const noun = view.noun === "arc" ? "" : `${view.noun}${view.length === 1 ? "" : "s"} `;
     // Under FIFO the arcs just added are at the far end, out of sight.
     const unseen = view.added.filter((arc) => !view.next.some((next) => next.added && next.label === arc.label));
     // The picture keeps its room between revisions, or the queue would jump.
     return html`<div class="revision ${player.beat && !long ? "large" : ""}">${pairs}</div>
-      ${view.taken ? html`<p class="summary">Taken: <b>${view.taken}</b> ${view.agenda.length ? "Its arcs to come:" : nothing} ${view.agenda.map((arc) => this.#chip(arc, run))}</p>` : nothing}
+      ${view.taken ? html`<p class="summary"><span>Took <b>${view.taken}</b>.${view.agenda.length ? " Still to revise:" : nothing}</span> ${view.agenda.map((arc) => this.#chip(arc, run))}</p>` : nothing}
       <p class="summary">
         ${view.current ? html`Revising ${this.#chip(view.current, run, false)}` : nothing}
-        <span><b data-queue-length>${number(view.length)}</b> ${view.forward_checking ? "still to revise" : "waiting"}${view.added_count ? `, ${number(view.added_count)} just added` : ""}</span>
+        <span><b data-queue-length>${number(view.length)}</b> ${view.forward_checking ? "still to revise" : `${noun}waiting`}${view.added_count ? `, ${number(view.added_count)} just added` : ""}</span>
         ${view.noun === "arc" || view.agenda.length ? this.#wheel() : nothing}
       </p>
       ${unseen.length ? html`<ol class="arcs" aria-label="Just added" @keydown=${rove}>${unseen.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}</ol>` : nothing}
@@ -90,6 +91,8 @@ export class Queue {
   }
 
   #chip(arc: Waiting, run: RunHandle, waiting = true, index = 0): TemplateResult {
+    // A variable or a constraint cannot be taken out of turn.
+    if (!arc.ends) return html`<span class="chip ${arc.added ? "added" : ""}">${arc.added ? "+" : ""}${arc.label}</span>`;
     const point = (at: Waiting | undefined): void => this.player.select({ pointed: at?.ends });
     const [show, hide] = [(): void => point(arc), (): void => point(this.#picked?.arc)];
     const pick = (): void => {

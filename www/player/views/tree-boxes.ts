@@ -87,6 +87,6 @@ export function boxes(player: Player, run: RunHandle): TemplateResult {
   const folded = Math.max(...nodes.map((node) => node.folded));
   const width = (starts.at(-1) ?? 0) + (folded ? number(folded).length * CHARACTER : 0);
   const height = (Math.max(...nodes.map((node) => node.row)) + 1) * pitch;
-  return html`<svg class="tree" role="group" aria-label="Search tree" viewBox="0 0 ${width} ${height}" width="${width / 14}em" height="${height / 14}em" @keydown=${rove}
+  return html`<svg class="tree" role="group" aria-label="Search tree" viewBox="0 0 ${width} ${height}" width="${width / 14}em" .style=${`--width: ${width / 14}; --ratio: ${width / height}`} @keydown=${rove}
       >${drawn.filter((node) => node.fate !== "path").map(edge)}${drawn.filter((node) => node.fate === "path").map(edge)}${drawn.map(jump)}${drawn.map(box)}</svg>`;
 }

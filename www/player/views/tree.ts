@@ -1,7 +1,7 @@
 // The search tree's panel: the whole search at once, or zoomed in to the boxes around the current moment.
 import { html, nothing, type TemplateResult } from "lit";
 import { count, icon, number, reveal } from "../../shell/parts.js";
-import type { Bar, RunHandle, Stats } from "../../wasm/arcstep.js";
+import type { Bar, Options, RunHandle, Stats } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { Bars } from "./tree-bars.js";
 import { boxes, DETAIL } from "./tree-boxes.js";
@@ -17,6 +17,16 @@ function story({ label, size, exact, fate, depth }: Bar): string {
 
 function totals({ assignments, backtracks }: Stats): string {
   return `${count(assignments, "assignment")}, ${backtracks ? number(backtracks) : "none"} undone.`;
+}
+
+function key(options: Options | undefined, zoomed: boolean, solved: boolean): string {
+  const splits = options?.algorithm === "splitting";
+  if (zoomed) {
+    const box = splits ? "half a domain" : "a guess, and +n the forced assignments after it";
+    return `A box is ${box}. Dashed: still to try.${options?.backjump && !splits ? " Struck: jumped over." : ""}`;
+  }
+  const path = solved ? "Green: the way to the solution." : "Amber: the current path.";
+  return `A bar is ${splits ? "half a domain" : "a guess"}, as wide as the work that it led to. ${path}`;
 }
 
 export class Tree {
@@ -40,14 +50,10 @@ export class Tree {
       ? html`<div class="boxes">${boxes(player, run)}</div>`
       : this.#bars.render(run, totals(stats));
     const pointed = zoomed ? undefined : this.#bars.pointed;
-    const guess = player.options?.algorithm === "splitting" ? "half a domain" : "a guess";
-    const key = zoomed
-      ? `A box is ${guess}, and +n the forced assignments after it. Dashed: still to try.${player.options?.backjump ? " Purple: jumped over." : ""}`
-      : `A bar is ${guess}, as wide as the work that it led to. ${run.status === "solved" ? "Green: the way to the solution." : "Amber: the current path."}`;
     const button = html`<button type="button" @click=${zoom}>${icon(zoomed ? "minus" : "plus")}${zoomed ? "Whole search" : "Close-up"}</button>`;
     return html`${zoomed ? nothing : html`<p class="tally">${pointed ? story(pointed) : totals(stats)}</p>`}${figure}
       <div class="caption">
-        <p class="small">${key} ${player.allows("seek") ? "Click to go there." : nothing}</p>
+        <p class="small">${key(player.options, zoomed, run.status === "solved")} ${player.allows("seek") ? "Click to go there." : nothing}</p>
         ${stats.guesses || !zoomed ? button : nothing}
       </div>`;
   }

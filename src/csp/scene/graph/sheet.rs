@@ -129,7 +129,7 @@ impl Sheet {
         let names = latest.iter().map(|&other| self.cards[other].name.as_str());
         let names: Vec<_> = earlier.first().map(|_| "…").into_iter().chain(names).collect();
         let (text, size) = (format!("{{{}}}", names.join(", ")), (self.em * 0.7).clamp(10.0, 18.0));
-        let center = self.areas[variable].at(0.5, 1.0) + point(0.0, size * 0.55);
+        let center = self.areas[variable].at(0.5, 1.0) + point(0.0, size * 0.68);
         let area = Rect::around(center, point(width(&text) * 1.1 + 0.5, 1.35) * size).kept_in(self.paper.inset(1.0));
         scene.fill(&[Op::Rect(area)], Ink::Paper.full());
         scene.stroke(&[Op::Rect(area)], Ink::Undo.full(), 1.2);

@@ -54,7 +54,7 @@ pub fn draw(scene: &mut Scene, sudoku: &Sudoku, marks: &Marks, view: &View) {
     if let Some(jump) = marks.jump {
         arrow(scene, &grid, jump, Ink::Undo.full(), width * 1.1);
     }
-    if let Some(tail) = marks.tail().filter(|&tail| !marks.variables[tail].wiped) {
+    if let Some(tail) = marks.tail().filter(|&tail| !marks.variables[tail].wiped && marks.selected != Some(tail)) {
         scene.stroke(&[Op::Rect(grid.cell(tail))], Ink::Arc.full(), width * 0.7);
     }
     if let Some(arc) = marks.pointed.or(marks.arc) {

@@ -4,13 +4,13 @@ use super::{Narration, Narrator};
 use crate::csp::model::{Arc, Domain, Var};
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Removal, Revision};
-use crate::csp::teach::causes::Absence;
+use crate::csp::teach::causes::{Absence, chain};
 use crate::csp::teach::changes::tally;
 use crate::csp::teach::phrases::{broken_rule, latest_decision};
-use crate::english::{agree, list, number};
+use crate::english::{agree, list};
 
-/// A revision that may take more checks than this is worth a word on how far it has come.
-const LONG_REVISION: u128 = 100_000;
+/// The most prunings on the way to a dead end that one sentence tells.
+const MAX_TOLD: usize = 3;
 
 impl Narrator<'_> {
     fn method(&self) -> &'static str {
@@ -99,10 +99,28 @@ impl Narrator<'_> {
         let (name, left) = (words.name(tail), words.set(tail, solver.domains()[tail]));
         let reason = self.argument().unwrap_or_else(|| self.lack_of_support(arc, removed));
         let (label, found) = (words.arc(solver.csp(), arc), self.combinations(arc, revision));
+        let stops = !solver.is_forward_checking() && solver.domains()[tail].len() > 1;
+        let stop = match stops && !solver.is_worth_requeuing(tail) {
+            true => " That is more than one, so nothing joins the queue.",
+            false => "",
+        };
         Some(Narration {
             text: format!("Remove {} from {name}: {reason}.", words.values(tail, removed)),
-            detail: format!("Revising the arc {label} leaves {name} with {left}.{found}"),
+            detail: format!("Revising the arc {label} leaves {name} with {left}.{stop}{found}"),
         })
+    }
+
+    /// How the latest decision led to the latest pruning, if by a few others: `: it took 2 from A, which took 1 from B`.
+    fn way_to_dead_end(&self) -> Option<String> {
+        let (words, solver) = (self.words, self.solver);
+        let decided = solver.branches(solver.frames().len().checked_sub(1)?).last()?.position;
+        let chain = chain(solver, Absence::of(*solver.trail().last()?));
+        let between = chain.get(1..chain.iter().position(|link| link.position(solver) == decided)?)?;
+        let taking = |link: &Absence| {
+            format!("took {} from {}", words.values(link.variable, link.values), words.name(link.variable))
+        };
+        let takings: Vec<_> = between.iter().rev().map(taking).collect();
+        (1..=MAX_TOLD).contains(&takings.len()).then(|| format!(": it {}", takings.join(", which ")))
     }
 
     pub(super) fn wipeout(&self) -> Option<Narration> {
@@ -113,7 +131,7 @@ impl Narrator<'_> {
         let reason = self.argument().unwrap_or_else(|| format!("{lost} {verb} {}", self.lack_of_support(arc, removed)));
         let text = format!("Dead end: {name} has nothing left, since {reason}.");
         let mut detail = match latest_decision(words, solver) {
-            Some(decision) => format!("So {decision} cannot stand."),
+            Some(decision) => format!("So {decision} cannot stand{}.", self.way_to_dead_end().unwrap_or_default()),
             None => "Nothing was guessed, so there is no solution.".into(),
         };
         if solver.assigned(arc.tail()).is_some() {
@@ -150,7 +168,7 @@ impl Narrator<'_> {
         let (words, arc) = (self.words, self.solver.arc()?);
         let (label, tail, noun) = (words.arc(self.solver.csp(), arc), words.name(arc.tail()), words.value_noun(1));
         let text = format!("Revise {label}: does every {noun} of {tail} have {}?", self.support_in(arc));
-        Some(Narration { text, detail: self.long_revision(arc).unwrap_or_else(|| self.domains_of(arc)) })
+        Some(Narration { text, detail: self.warning().unwrap_or_else(|| self.domains_of(arc)) })
     }
 
     pub(super) fn keep(&self) -> Option<Narration> {
@@ -158,21 +176,6 @@ impl Narrator<'_> {
         let (tail, noun) = (words.name(arc.tail()), words.value_noun(1));
         let text = format!("Every {noun} of {tail} has {}, so nothing is removed.", self.support_in(arc));
         Some(Narration { text, detail: self.domains_of(arc) + &self.combinations(arc, self.solver.revision()?) })
-    }
-
-    /// How far a revision has come, and how to avoid the like, if it may take very many checks.
-    fn long_revision(&self, arc: Arc) -> Option<String> {
-        let (solver, revision) = (self.solver, self.solver.revision()?);
-        let sizes = solver.csp().scope(arc.constraint()).map(|variable| solver.domains()[variable].len() as u128);
-        let most = Some(sizes).filter(|_| !solver.csp().is_implied(arc))?.product::<u128>();
-        let most = u64::try_from(Some(most).filter(|&most| most > LONG_REVISION)?).map_or("over 10¹⁹".into(), number);
-        let (made, all) = (number(solver.stats().checks - revision.checks_before), revision.before.len());
-        Some(format!(
-            "This one revision has made {made} of up to {most} checks, and settled {} of {}. Constraints on fewer \
-             variables take far less: write a sum one column at a time, with a variable for each carry.",
-            all - revision.untested.len(),
-            self.words.count_values(all),
-        ))
     }
 
     pub(super) fn check(&self) -> Option<Narration> {
@@ -195,7 +198,7 @@ impl Narrator<'_> {
             (_, Some(_)) => format!("The next {} of {others} may still support it.", words.value_noun(1)),
             (_, None) => format!("The next combination of {others} may still support it."),
         };
-        let detail = self.long_revision(check.arc).unwrap_or(detail);
+        let detail = self.progress().map_or(detail, |Narration { text, detail }| format!("{text} {detail}"));
         Some(Narration { text: format!("Check {tried} against {against}: {verdict}."), detail })
     }
 }

@@ -2,6 +2,7 @@
 
 mod ends;
 mod inference;
+mod long_revision;
 mod queue;
 mod repairs;
 mod search;
@@ -17,6 +18,11 @@ struct Narrator<'a> {
     words: Words<'a>,
     solver: &'a Solver,
     size: StepSize,
+}
+
+/// How far the revision under way has come, if it has taken long. It stands in for a step that is slow to arrive.
+pub fn progress(problem: &Problem, solver: &Solver) -> Option<Narration> {
+    Narrator { words: Words(problem), solver, size: StepSize::Check }.progress()
 }
 
 /// Tells all that happened since the previous step of this size.

@@ -127,10 +127,15 @@ impl Narrator<'_> {
                 words.names(&passed, 5)
             ),
         };
-        let (noun, set) = (words.value_noun(1), self.conflict_set(depth));
-        let futile =
-            if passed.is_empty() { String::new() } else { format!("No other {noun} there could help {name}. ") };
-        Some(Narration { text, detail: format!("{futile}{target} takes in the rest of the set, and now has {set}.") })
+        let futile = match passed.len() {
+            0 => String::new(),
+            count => format!("Changing {} could not help {name}. ", agree(count, "that one", "those")),
+        };
+        let inherited = match solver.conflict_set(earlier.len()).len() {
+            1 => format!("{target} is alone in the set."),
+            _ => format!("The rest of the set joins that of {target}, which is now {}.", self.conflict_set(depth)),
+        };
+        Some(Narration { text, detail: futile + &inherited })
     }
 
     pub(super) fn undo(&self) -> Option<Narration> {

@@ -59,6 +59,9 @@ impl Listing {
         if options.revises() {
             listing.revise();
         }
+        if csp.arcs().iter().any(|&arc| csp.is_implied(arc)) {
+            listing.add(1, "(an all-different needs no checks: a matching tells)", Role::Other);
+        }
         listing
     }
 
@@ -108,6 +111,9 @@ impl Listing {
             }
             self.add(2, format!("if {} succeeds", inference(options)), Role::Infer);
             self.add(3, recurse, Role::Other);
+            if options.backjumps() {
+                self.add(2, "else add what pruned the empty domain to Conflicts(var)", Role::Other);
+            }
             self.add(
                 2,
                 if options.splits() { "restore the domains" } else { "unassign var and restore the domains" },
@@ -128,10 +134,9 @@ impl Listing {
             self.add(1, "no value is left", Role::Fail);
         } else {
             self.add(2, "if jumping past var: return failure", Role::Other);
-            self.add(2, "add who pruned an emptied domain to Conflicts(var)", Role::Other);
-            self.add(1, "add who pruned var to Conflicts(var)", Role::Fail);
+            self.add(1, "add what pruned var to Conflicts(var)", Role::Fail);
         }
-        self.add(1, "jump to the latest in Conflicts(var), which gets the rest", Role::Jump);
+        self.add(1, "jump to the latest in Conflicts(var), with the rest", Role::Jump);
     }
 
     fn ac3(&mut self, options: &Options) {

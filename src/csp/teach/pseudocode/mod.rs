@@ -78,10 +78,7 @@ fn live_values(words: Words, solver: &Solver, role: Role, current: bool) -> Opti
         }
         Role::Jump if running => {
             let set = solver.conflict_set(solver.frames().len().checked_sub(1)?);
-            format!(
-                "Conflicts(var) = {{{}}}",
-                set.into_iter().map(|each| words.name(each)).collect::<Vec<_>>().join(", ")
-            )
+            format!("{{{}}}", set.into_iter().map(|each| words.name(each)).collect::<Vec<_>>().join(", "))
         }
         Role::Infer | Role::Prepare if current => {
             if solver.last() == Kind::Propagated { "success" } else { "failure" }.into()
