@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::cli::Failure;
+use crate::csp::run::experiment::Named;
 use crate::csp::solver::{Options, PRESETS};
 
 pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
@@ -37,17 +38,15 @@ pub struct Ready {
 impl Catalog {
     /// The title and options of a named algorithm, or of one that is spelled out.
     pub(super) fn algorithm(&self, text: &str) -> Result<(String, Options), Failure> {
-        let named = PRESETS.iter().find(|named| named.name == text.trim());
-        if named.is_none() && !text.contains('=') {
-            let names: Vec<_> = PRESETS.iter().map(|named| named.name).collect();
-            let names = names.join(", ");
-            return Err(Failure::Refused(format!(
-                "--with takes {names}, or options such as inference=fc; not \"{text}\""
-            )));
+        if text.contains('=') {
+            let options = Options::from_words(text).map_err(|error| Failure::Refused(format!("--with: {error}")))?;
+            return Ok((text.into(), options));
         }
-        let options = Options::from_words(named.map_or(text, |named| named.options));
-        let options = options.map_err(|error| Failure::Refused(format!("--with: {error}")))?;
-        Ok((if named.is_some() { options.title() } else { text.into() }, options))
+        let Named { title, options, .. } = Named::read(text.trim()).map_err(|_| {
+            let names = PRESETS.iter().map(|named| named.name).collect::<Vec<_>>().join(", ");
+            Failure::Refused(format!("--with takes {names}, or options such as inference=fc; not \"{text}\""))
+        })?;
+        Ok((title, options))
     }
 
     pub fn help(&self) -> String {
