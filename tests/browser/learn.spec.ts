@@ -49,6 +49,8 @@ async function facts(page: Page): Promise<Record<string, unknown>> {
   const [chain, thrash, fc, map, lcv, arc, queue, triangle, mac, repair] = await Promise.all(
     ids.map((id) => figure(page, id)),
   );
+  const [allDifferent, jump] = await Promise.all(["whole", "jump"].map((id) => figure(page, id)));
+  const and = (items: unknown[]) => new Intl.ListFormat("en-GB").format(items.map(String));
   const [small, evil] = [whole("4x4", AC3), whole("evil", AC3, "")];
   const stuck = (events) =>
     events.filter(({ kind, variable }) => kind === "exhausted" && variable === thrash.event.variable);
@@ -102,6 +104,16 @@ async function facts(page: Page): Promise<Record<string, unknown>> {
     "mac-refutes": refutes(mac) === 1 && "one",
     "mac-path": mac.bindings,
     "mac-wiped": mac.event.kind === "wipeout" && mac.names[mac.event.variable],
+    "lcv-without": whole("evil", { ...METHODS.fc, variable: "mrv" }, "").stats.assignments,
+    "lcv-with": whole("evil", { inference: "fc", variable: "mrv" }, "").stats.assignments,
+    "whole-needed": allDifferent.event.kind === "wide-prune" && allDifferent.event.removed.join(" or "),
+    "whole-pairs": whole(allDifferent.puzzle, AC3).stats.prunings || "nothing",
+    "whole-left": and(allDifferent.domains[2]),
+    "whole-evil": whole("evil", { ...AC3, alldiff: "whole" }, "").status === "solved" && "solves",
+    "thrash-jumping": whole(thrash.puzzle, { ...PLAIN, backjump: true }).stats.assignments,
+    "jump-from": jump.names[jump.event.variable],
+    "jump-set": and(jump.event.conflicts.map((variable) => jump.names[variable])),
+    "jump-to": jump.names[jump.event.to],
     twenty: twenty.status === "solved" && twenty.names.length,
     "twenty-repairs": twenty.stats.repairs,
     "twenty-assignments": twentyPlain.stats.assignments,
@@ -132,7 +144,7 @@ test("each part has a figure and a question that can be answered, and the page s
   await open(page);
   expect(await page.evaluate(() => scrollY)).toBe(0);
   const parts = await page.locator("main > section").all();
-  expect(parts).toHaveLength(10);
+  expect(parts).toHaveLength(12);
   for (const part of parts) {
     await expect(part.locator("figure .narration .text")).not.toBeEmpty();
     await part.getByRole("button", { name: "Hint" }).click();

@@ -1,6 +1,6 @@
 //! The marks of a practice question, which take the place of the step's own.
 
-use super::marks::{Link, MAX_REQUEUED, Marks};
+use super::marks::{Link, MAX_REQUEUED, Marks, WideArc};
 use crate::csp::model::{Domain, MAX_VALUES};
 use crate::csp::solver::Solver;
 use crate::csp::teach::practice::{Cue, Sign};
@@ -16,6 +16,8 @@ impl Marks {
                 continue;
             }
             let (mark, value) = (&mut self.variables[variable], Domain::only(other % MAX_VALUES));
+            let shared = || solver.csp().arcs_between(variable, other).next();
+            let link = || shared().map_or(Link::binary((variable, other)), |arc| Link::along(arc, variable, other));
             match sign {
                 Sign::Select => self.selected = Some(variable),
                 Sign::Tie => mark.tied = true,
@@ -36,16 +38,22 @@ impl Marks {
                 Sign::Restore => {
                     (mark.restored, mark.domain, mark.wiped) = (mark.restored | value, mark.domain | value, false);
                 }
-                Sign::Arc => self.arc = Some((variable, other)),
-                Sign::Join if self.requeued.len() < 2 * MAX_REQUEUED => self.requeued.push((variable, other)),
-                Sign::Join => {}
+                Sign::Arc => match solver.arc().filter(|arc| arc.head().is_none() && arc.tail() == variable) {
+                    Some(wide) => self.show_arc(solver, wide),
+                    None => self.arc = Some((variable, other)),
+                },
+                Sign::Join if self.requeued.len() + self.wide_requeued.len() >= 2 * MAX_REQUEUED => {}
+                Sign::Join => match shared().filter(|arc| arc.head().is_none()) {
+                    Some(wide) => self.wide_requeued.push(WideArc::new(solver, wide)),
+                    None => self.requeued.push((variable, other)),
+                },
                 Sign::Because => {
                     mark.cause = true;
-                    self.why.push(Link::binary((variable, other)));
+                    self.why.push(link());
                 }
                 Sign::Conflict => {
                     self.variables[other].clash = true;
-                    self.conflicts.push(Link::binary((variable, other)));
+                    self.conflicts.push(link());
                 }
             }
         }

@@ -40,6 +40,7 @@ pub fn draw(scene: &mut Scene, model: &Model, variables: [Var; 7], solver: &Solv
     sheet.draw(scene, marks);
     arcs.emphasize(scene);
     arcs.jump(scene);
+    sheet.conflict_sets(scene, marks);
     sheet.spell_out(scene, marks);
     scene.ending(sheet.window.inset(3.0), marks.status);
 }

@@ -22,7 +22,7 @@ impl Scene {
         if mark.blamed {
             self.fill(&whole, Ink::Undo.at(13));
             self.dashed(
-                &[Op::Rect(area.inset(size * 0.04 + 1.0))],
+                &[Op::Rect(area.inset(heavy(size) * 0.7))],
                 Ink::Undo.full(),
                 heavy(size) * 0.6,
                 heavy(size) * 1.6,
@@ -52,7 +52,11 @@ impl Scene {
     fn full_candidate(&mut self, label: String, area: Rect, size: f32, slot: Slot, mark: &Mark) {
         let center = area.center();
         let reach = size * 0.3 * label.chars().count() as f32;
-        let pad = [if reach > size * 0.7 { Op::Rect(area) } else { Op::Circle(center, area.side() * 0.52) }];
+        let pad = [if reach > size * 0.7 {
+            Op::Rect(area)
+        } else {
+            Op::Circle(center, (area.side() * 0.52).min(size * 0.62))
+        }];
         let (paint, bold) = if mark.struck.contains(slot) {
             (Ink::Prune.full(), false)
         } else if mark.checked.contains(slot) {

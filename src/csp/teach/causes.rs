@@ -118,7 +118,7 @@ fn lost_supports(solver: &Solver, absence: &Absence) -> Vec<(Var, Domain)> {
     }
     // Which of them would have helped could take billions of checks to tell, so all that were gone count.
     let then = solver.domains_before(absence.position(solver) + 1);
-    csp.others(arc).map(|other| (other, Domain::full(csp.width()) - then[other])).collect()
+    csp.others(arc).map(|other| (other, csp.domains()[other] - then[other])).collect()
 }
 
 /// From an absence back to a given or a choice, following at each step the premise that came last.

@@ -4,7 +4,7 @@ use super::causes::{Cause, absences, premises, roots};
 use super::pace::Pace;
 use super::tree::Fate;
 use super::why::why;
-use super::{history, narrate, pseudocode, queue, tree};
+use super::{history, narrate, progress, pseudocode, queue, tree};
 use crate::csp::model::{Domain, Problem};
 use crate::csp::run::{Run, StepSize};
 use crate::csp::solver::tests::cases::{ALL, Case, SYSTEMATIC, any_cases, any_options, seeded};
@@ -145,4 +145,55 @@ fn narration_says_plainly_when_mac_empties_an_assigned_variable() {
     }
     let detail = narrate(run.problem(), run.solver(), StepSize::Search).detail;
     assert!(detail.contains("but AC-3 revises its arcs like any other"), "{detail}");
+}
+
+#[test]
+fn narration_follows_a_guess_to_its_dead_end() {
+    assert!(told("evil", "", 16240).contains("So r3c8 = 2 cannot stand: it took 2 from r3c6, which took 1 from r8c6."));
+}
+
+#[test]
+fn narration_says_why_singleton_propagation_stops() {
+    let mut run = evil("inference=singleton");
+    let mut seen = [false; 2];
+    while run.step(StepSize::Prune).is_some() && run.solver().last() == Kind::Prune {
+        let stops = run.solver().domains()[run.solver().arc().unwrap().tail()].len() > 1;
+        let detail = narrate(run.problem(), run.solver(), StepSize::Prune).detail;
+        assert_eq!(detail.ends_with("nothing joins the queue."), stops);
+        seen[usize::from(stops)] = true;
+    }
+    assert_eq!(seen, [true; 2]);
+}
+
+#[test]
+fn a_long_revision_is_announced_and_tells_how_far_it_has_come() {
+    let problem = &Problem::parse("var A, B, C, D, E, F in 0..9\nA + B + C + D + E + F = 54").unwrap()[0];
+    let mut run = Run::new(problem, &Options::default());
+    run.seek(2);
+    assert!(narrate(problem, run.solver(), StepSize::Arc).detail.contains("up to 1,000,000 checks"));
+    run.seek(1000);
+    assert_eq!(progress(problem, run.solver()), None);
+    run.seek(2 + 350_000);
+    let told = progress(problem, run.solver()).unwrap();
+    assert_eq!(told.text, "Still revising A: 3 of its 10 values settled, after 350,000 checks.");
+    assert!(told.detail.contains("carry"));
+}
+
+/// Its carries have fewer values than its letters, which the random cases' variables do not.
+#[test]
+fn every_value_that_leaves_a_cryptarithm_is_explained_by_values_that_are_gone() {
+    let problem = crate::csp::puzzles::example("two-two-four").unwrap();
+    for options in ["", "alldiff=whole", "inference=fc backjump", "inference=none", "algorithm=splitting"] {
+        let mut run = Run::new(&problem, &Options::from_words(options).unwrap());
+        for _ in 0..60 {
+            run.step(StepSize::Prune);
+            let solver = run.solver();
+            for variable in solver.csp().variables() {
+                let answer = why(&problem, solver, variable, None);
+                for aside in answer.chain.iter().flat_map(|link| &link.asides) {
+                    assert!(why(&problem, solver, aside.variable, None).candidates[aside.slot].gone, "{options}");
+                }
+            }
+        }
+    }
 }

@@ -25,7 +25,11 @@ function words(player: Player, run: RunHandle): Words {
     return { text, detail: `${answer.chain[0]?.text} ${answer.basis}` };
   }
   const waiting = player.clock.job && !(player.transport.playing && player.detail === "check");
-  return (waiting ? run.progress() : undefined) ?? jobWords(player, run.position, "Solving") ?? run.narration(player.detail);
+  return (
+    (waiting ? run.progress() : undefined) ??
+    jobWords(player, run.position, "Solving") ??
+    run.narration(player.detail)
+  );
 }
 
 export function narration(player: Player, run: RunHandle): TemplateResult {

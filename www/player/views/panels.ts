@@ -19,11 +19,11 @@ import { tablePanel } from "./table.js";
 import { Tree } from "./tree.js";
 import { why } from "./why.js";
 
-function conflicts(run: RunHandle): TemplateResult {
+function conflicts(run: RunHandle, wide: boolean): TemplateResult {
   const profile = run.profileSoFar();
   const { path, highest } = levelsPath(profile, run.position);
   const sampled = profile.stride > 1 ? `, sampled every ${number(profile.stride)}` : "";
-  const about = `Conflicting pairs over the ${number(run.position)} steps so far${sampled}`;
+  const about = `${wide ? "Broken constraints" : "Conflicting pairs"} over the ${number(run.position)} steps so far${sampled}`;
   return html`<div class="plot" role="img" aria-label="${about}: at most ${highest}">
     <span class="axis small"><span>${highest}</span><span>0</span></span>
     <svg viewBox="0 -3 1000 106" preserveAspectRatio="none" aria-hidden="true"><path d=${run.position ? path : ""}/></svg>
@@ -87,7 +87,7 @@ export class Panels {
         content: () => this.#queue.render(run),
       },
       searches && { name: "tree", title: "Tree", content: () => this.#tree.render(run) },
-      repairs && { name: "tree", title: "Conflicts", content: () => conflicts(run) },
+      repairs && { name: "tree", title: "Conflicts", content: () => conflicts(run, player.puzzle?.info.wide ?? false) },
       { name: "table", title: "Table", content: () => this.#table.render(run, run.choices()) },
       { name: "why", title: "Why", content: () => why(player, run) },
       {

@@ -47,7 +47,7 @@ export class Queue {
       <p class="summary">
         ${view.current ? html`Revising ${this.#chip(view.current, run, false)}` : nothing}
         <span><b data-queue-length>${number(view.length)}</b> ${view.forward_checking ? "still to revise" : `${noun}waiting`}${view.added_count ? `, ${number(view.added_count)} just added` : ""}</span>
-        ${view.noun === "arc" || view.agenda.length ? this.#wheel() : nothing}
+        ${(view.noun === "arc" ? view.length : view.agenda.length) ? this.#wheel() : nothing}
       </p>
       ${unseen.length ? html`<ol class="arcs" aria-label="Just added" @keydown=${rove}>${unseen.map((arc, index) => html`<li>${this.#chip(arc, run, true, index)}</li>`)}</ol>` : nothing}
       <ol class="arcs" aria-label="Next ${view.noun}s" @keydown=${rove}>
@@ -92,7 +92,8 @@ export class Queue {
 
   #chip(arc: Waiting, run: RunHandle, waiting = true, index = 0): TemplateResult {
     // A variable or a constraint cannot be taken out of turn.
-    if (!arc.ends) return html`<span class="chip ${arc.added ? "added" : ""}">${arc.added ? "+" : ""}${arc.label}</span>`;
+    if (!arc.ends)
+      return html`<span class="chip ${arc.added ? "added" : ""}">${arc.added ? "+" : ""}${arc.label}</span>`;
     const point = (at: Waiting | undefined): void => this.player.select({ pointed: at?.ends });
     const [show, hide] = [(): void => point(arc), (): void => point(this.#picked?.arc)];
     const pick = (): void => {

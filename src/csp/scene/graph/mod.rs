@@ -90,6 +90,7 @@ pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, vi
         labels::draw(scene, &sheet, model, &labelled, marks);
     }
     arcs.jump(scene);
+    sheet.conflict_sets(scene, marks);
     sheet.spell_out(scene, marks);
     let sampled = (stride > 1).then(|| format!("1 edge in {stride} is drawn"));
     let left_out = Some(sheet.boxes.left_out as u64).filter(|&count| count > 0);

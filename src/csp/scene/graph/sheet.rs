@@ -117,6 +117,9 @@ impl Sheet {
                 scene.dimmed(marks.variables[card.variable].dim, |scene| card.draw(scene, area, self.em, marks));
             }
         }
+    }
+
+    pub fn conflict_sets(&self, scene: &mut Scene, marks: &Marks) {
         for (variable, set) in marks.conflict_sets.iter().filter(|_| self.em >= SMALLEST_TYPE) {
             scene.dimmed(marks.variables[*variable].dim, |scene| self.tag(scene, *variable, set));
         }

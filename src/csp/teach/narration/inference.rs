@@ -98,7 +98,9 @@ impl Narrator<'_> {
         let (tail, removed) = (arc.tail(), revision.unsupported);
         let (name, left) = (words.name(tail), words.set(tail, solver.domains()[tail]));
         let reason = self.argument().unwrap_or_else(|| self.lack_of_support(arc, removed));
-        let (label, found) = (words.arc(solver.csp(), arc), self.combinations(arc, revision));
+        let found = self.combinations(arc, revision);
+        // The reason has spelled out a wide constraint, which is too long to say twice.
+        let revising = arc.head().map_or("That".into(), |head| format!("Revising the arc {}", words.pair(tail, head)));
         let stops = !solver.is_forward_checking() && solver.domains()[tail].len() > 1;
         let stop = match stops && !solver.is_worth_requeuing(tail) {
             true => " That is more than one, so nothing joins the queue.",
@@ -106,7 +108,7 @@ impl Narrator<'_> {
         };
         Some(Narration {
             text: format!("Remove {} from {name}: {reason}.", words.values(tail, removed)),
-            detail: format!("Revising the arc {label} leaves {name} with {left}.{stop}{found}"),
+            detail: format!("{revising} leaves {name} with {left}.{stop}{found}"),
         })
     }
 
@@ -175,7 +177,11 @@ impl Narrator<'_> {
         let (words, arc) = (self.words, self.solver.arc()?);
         let (tail, noun) = (words.name(arc.tail()), words.value_noun(1));
         let text = format!("Every {noun} of {tail} has {}, so nothing is removed.", self.support_in(arc));
-        Some(Narration { text, detail: self.domains_of(arc) + &self.combinations(arc, self.solver.revision()?) })
+        let detail = match self.combinations(arc, self.solver.revision()?) {
+            found if found.is_empty() => self.domains_of(arc),
+            found => format!("The constraint is {}.{found}", words.rule(self.solver.csp(), arc)),
+        };
+        Some(Narration { text, detail })
     }
 
     pub(super) fn check(&self) -> Option<Narration> {

@@ -18,7 +18,7 @@ impl Narrator<'_> {
         let arc = solver.arc().filter(|&arc| !csp.is_implied(arc))?;
         let mut domains = csp.scope(arc.constraint()).map(|variable| solver.domains()[variable]);
         match domains.try_fold(1, |most: u64, domain: Domain| most.checked_mul(domain.len() as u64)) {
-            Some(most) => (most >= LONG).then(|| number(most)),
+            Some(most) => (most >= LONG).then(|| format!("up to {}", number(most))),
             None => Some("more than 10¹⁹".into()),
         }
     }

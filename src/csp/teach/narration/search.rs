@@ -127,9 +127,10 @@ impl Narrator<'_> {
                 words.names(&passed, 5)
             ),
         };
-        let futile = match passed.len() {
-            0 => String::new(),
-            count => format!("Changing {} could not help {name}. ", agree(count, "that one", "those")),
+        let futile = match passed[..] {
+            [] => String::new(),
+            [only] => format!("Changing {} could not help {name}. ", words.name(only)),
+            _ => format!("Changing those could not help {name}. "),
         };
         let inherited = match solver.conflict_set(earlier.len()).len() {
             1 => format!("{target} is alone in the set."),

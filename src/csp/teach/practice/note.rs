@@ -81,8 +81,7 @@ impl<'a> Note<'a> {
 
     /// Draws an arc, for a wide constraint as one to each of its other variables.
     pub(super) fn cue_arc(&mut self, solver: &Solver, arc: Arc) {
-        let sign = if arc.head().is_some() { Sign::Arc } else { Sign::Join };
-        solver.csp().others(arc).for_each(|other| self.cue(sign, arc.tail(), other));
+        solver.csp().others(arc).for_each(|other| self.cue(Sign::Arc, arc.tail(), other));
     }
 
     pub(super) fn blame(&mut self, mistake: Mistake) {
