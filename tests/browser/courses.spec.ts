@@ -47,11 +47,12 @@ test("a wide revision shows the combination that supports each value that stays"
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("three or more variables");
 });
 
-test("why a carry lost a value leads through the sums", async ({ page }) => {
-  await openApp(page, { puzzle: "two-two-four", position: "end" });
-  await clickVariable(page, 6, 0.5, 0.15);
-  await page.locator(".chip.gone").first().click();
-  await expect(page.locator(".chain li").first()).toContainText(/C1 lost \d: no support in .*10\*C/);
+test("why a letter lost a value leads through the sums to a guess", async ({ page }) => {
+  await openApp(page, { puzzle: "two-two-four", "step-size": "prune", position: "2143" });
+  const { tail, removed } = await stepTo(page, "wide-prune");
+  await clickVariable(page, tail, 0.5, 0.15);
+  await button(page, `Why is ${removed.at(-1)} gone from T?`).click();
+  await expect(page.locator(".chain li")).toContainText(["O + 10*C3", "R + 10*C1", "R + 10*C1", "C1 = 0 was guessed"]);
 });
 
 test("an all-different marks the cells that it names, and why passes through them", async ({ page }) => {

@@ -72,6 +72,7 @@ test("at check size, each pair is drawn as it is tested", async ({ page }) => {
 
 test("the tree holds every assignment, and a node leads to its moment", async ({ page }) => {
   await openApp(page, { position: "end" });
+  await button(page, "Close-up").click();
   const labels = await page.locator(".node:not(.untried)").evaluateAll((nodes) => nodes.map((node) => node.ariaLabel));
   const size = (label) =>
     1 + Number(/\+(\d+)/.exec(label)?.[1] ?? 0) + Number(/(\d+) assignments? folded/.exec(label)?.[1] ?? 0);

@@ -70,3 +70,10 @@ test("a dead end shows the prunings that led to it, and dims all others", async 
   expect(bystanders.length).toBeGreaterThan(4);
   for (const cell of bystanders) expect(await inkIn(page, cell, "prune")).toBe(0);
 });
+
+test("a small search starts as boxes, and can be seen whole", async ({ page }) => {
+  await openApp(page, { puzzle: "4-queens", ...PLAIN, position: "end" });
+  await openTab(page, "Tree");
+  await button(page, "Whole search").click();
+  await expect(page.locator(".bars text")).toContainText(["start", "Q1=1", "Q1=2"]);
+});

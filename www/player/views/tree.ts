@@ -44,7 +44,7 @@ export class Tree {
     const zoomed = this.#zoomed ?? (stats.guesses <= FEW_GUESSES && stats.assignments <= DETAIL);
     const zoom = (): void => {
       this.#zoomed = !zoomed;
-      player.refresh();
+      player.revise();
     };
     const figure = zoomed
       ? html`<div class="boxes">${boxes(player, run)}</div>`
