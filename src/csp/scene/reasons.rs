@@ -1,8 +1,5 @@
 //! Marks that show why values are gone: the chain of a "why", that of a dead end, and an all-different's argument.
 
-use std::cmp::Reverse;
-use std::collections::BTreeSet;
-
 use super::marks::{Link, Marks, WideArc};
 use crate::csp::model::{Arc, Domain, Var};
 use crate::csp::solver::Solver;
@@ -97,9 +94,10 @@ fn dead_end(solver: &Solver, variable: Var) -> Vec<Absence> {
         }
         pending.extend(premises(solver, &absence).into_iter().filter(is_recent));
     }
-    found.sort_by_cached_key(|absence| Reverse(absence.position(solver)));
-    let joined: BTreeSet<_> = found.iter().map(|absence| absence.variable).collect();
-    if found.iter().filter(is_pruning).count() > (joined.len() + MAX_LOOPS).max(own.len()) {
+    found.sort_by_cached_key(|absence| absence.position(solver));
+    found.reverse();
+    let joined = solver.csp().variables().filter(|&other| found.iter().any(|absence| absence.variable == other));
+    if found.iter().filter(is_pruning).count() > (joined.count() + MAX_LOOPS).max(own.len()) {
         last_chain()
     } else {
         found

@@ -1,7 +1,5 @@
 //! Why a whole all-different removed values, as a person would reason.
 
-use std::collections::BTreeMap;
-
 use crate::csp::model::{Domain, Slot, Test, Var};
 use crate::csp::solver::{Matching, Removal, Solver};
 use crate::csp::words::Words;
@@ -47,7 +45,8 @@ impl Argument {
         variables.sort_unstable();
         variables.dedup();
         let held = variables.iter().flat_map(|&other| domains[other].iter().map(move |slot| (other, slot)));
-        let between: BTreeMap<_, _> = held.map(|(other, slot)| (keys_of(other)[slot], (other, slot))).collect();
+        let mut between = vec![None; keys.iter().flat_map(|keys| keys.iter()).max().map_or(0, |&key| key + 1)];
+        held.for_each(|(other, slot)| between[keys_of(other)[slot]] = Some((other, slot)));
 
         let others = || wide.scope.iter().copied().filter(|&other| other != tail);
         let places_of = |slot: Slot, other| slots(other, &|key| key == keys_of(tail)[slot]);
@@ -64,7 +63,7 @@ impl Argument {
         };
         let missing = |&other: &Var| match reason {
             Reason::OnlyPlace(slot) => places_of(slot, other),
-            _ => slots(other, &|key| !between.contains_key(&key)),
+            _ => slots(other, &|key| between[key].is_none()),
         };
         Some(Self {
             reason,
@@ -72,7 +71,7 @@ impl Argument {
             variables,
             tail,
             constraint: wide.text.clone(),
-            between: between.into_values().collect(),
+            between: between.into_iter().flatten().collect(),
         })
     }
 

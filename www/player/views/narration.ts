@@ -26,9 +26,7 @@ function words(player: Player, run: RunHandle): Words {
   }
   const waiting = player.clock.job && !(player.transport.playing && player.detail === "check");
   return (
-    (waiting ? run.progress() : undefined) ??
-    jobWords(player, run.position, "Solving") ??
-    run.narration(player.detail)
+    (waiting ? run.progress() : undefined) ?? jobWords(player, run.position, "Solving") ?? run.narration(player.detail)
   );
 }
 

@@ -1,7 +1,5 @@
 //! The constraints between the cards: two arrows for each, one for either arc, or a line to the box of a wide one.
 
-use std::collections::BTreeSet;
-
 use super::boxes::Node;
 use super::sheet::Sheet;
 use crate::csp::model::ArcId;
@@ -116,14 +114,15 @@ impl<'a> Arcs<'a> {
         let waiting = waiting.map(|id| csp.arcs()[id]).filter_map(|arc| {
             Some((arc.tail(), boxes.on(Link::along(arc, arc.tail(), arc.head().unwrap_or(arc.tail())))?))
         });
-        let waiting: BTreeSet<_> = waiting.collect();
+        let mut waiting: Vec<_> = waiting.collect();
+        waiting.sort_unstable();
         let (mut plain, mut dashed) = (Vec::new(), Vec::new());
         for spoke in boxes.spokes().filter(|&(variable, node)| self.sheet.shows(variable, node)) {
             let (from, to) = self.sheet.line(spoke.0, spoke.1, 0.0, 0.0);
             if csp.arc_with_ends(spoke).is_some() {
                 scene.zones.push(Zone { corners: vec![from, to], node: spoke.0, head: Some(spoke.1) });
             }
-            if waiting.contains(&spoke) {
+            if waiting.binary_search(&spoke).is_ok() {
                 let (along, head) = ((to - from).unit(), self.width * 3.6 + 2.5);
                 dashed.extend([Op::Move(to - along * head), Op::Line(from)]);
                 scene.arrowhead(to, along, head, Ink::Arc.full());

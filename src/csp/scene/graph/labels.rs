@@ -23,7 +23,7 @@ pub fn place(sheet: &Sheet, model: &Model, edges: &[(Var, Var)]) -> Vec<Option<L
     let mut labeller = labeller(sheet, &lines);
     let mut texts: Vec<_> = edges.iter().map(|&edge| wording(model, edge)).enumerate().collect();
     // Short ones fit almost anywhere, so they go last.
-    texts.sort_by_key(|(_, text)| std::cmp::Reverse(text.len()));
+    texts.sort_by_cached_key(|(_, text)| usize::MAX - text.len());
     let mut labels: Vec<_> = edges.iter().map(|_| None).collect();
     for (edge, text) in texts {
         labels[edge] = labeller.place(&text, type_size(sheet, &text), lines[edge]);
