@@ -33,7 +33,7 @@ compile() {
   need_rust
   need_node
   wasm_cargo rustc --locked --lib --crate-type cdylib --no-default-features --features "$features" --profile "$profile"
-  cargo run --locked --quiet --package arcstep-bindgen --example bindgen -- \
+  cargo run --locked --quiet --package arcstep-bindgen --example bindgen --target-dir "$target/bindgen" -- \
     "$target/wasm/wasm32-unknown-unknown/$profile/arcstep.wasm" "$folder"
   [ "$profile" != wasm ] || optimize "$folder/arcstep_bg.wasm"
 }
