@@ -14,7 +14,7 @@ export interface RaceDetail {
   results: LaneResult[];
 }
 
-/** Two to four algorithms on one puzzle, advancing by equal work. docs/race.md lists its attributes and events. */
+/** Two to four algorithms on one puzzle, advancing by equal work. docs/embedding.md lists its attributes and events. */
 export class ArcstepRace extends RaceElement<LaneResult> {
   static override styles = unsafeCSS(playerStyles + raceStyles);
   protected static override attributeNames = RACE_ATTRIBUTES;

@@ -17,7 +17,7 @@ export interface SearchStepDetail {
   event: RunEvent | undefined;
 }
 
-/** A state-space search to step through. docs/search-page.md lists its attributes and events. */
+/** A state-space search to step through. docs/embedding.md lists its attributes and events. */
 export class ArcstepSearch extends ShellElement {
   static override styles = unsafeCSS(styles);
   protected static override attributeNames = ATTRIBUTES;

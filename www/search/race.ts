@@ -84,7 +84,7 @@ const SEARCH_RACE: Sport<Puzzle, RunHandle, Settings> = {
 
 export type SearchLaneResult = Standing<Status, Stats>;
 
-/** Two to four search algorithms on one problem, advancing by equal work. docs/search-page.md lists its attributes. */
+/** Two to four search algorithms on one problem, advancing by equal work. docs/embedding.md lists its attributes. */
 export class ArcstepSearchRace extends RaceElement<SearchLaneResult> {
   static override styles = unsafeCSS(styles + raceStyles);
   protected static override attributeNames = RACE_ATTRIBUTES;
