@@ -57,7 +57,7 @@ test("a tour is pinned and edited, outlives a reload, and travels by link, snipp
   );
   const file = await save(page, "HTML");
   await page.getByLabel("The whole tour").uncheck();
-  await expect(shared(page, "Element")).toHaveValue(/<arcstep-player puzzle="australia" inference="fc"/);
+  await expect(shared(page, "Element")).toHaveValue(/<arcstep-player puzzle="australia" .* position="12" panels=/);
   await page.keyboard.press("Escape");
   await page.goto(link);
   await walk(page);
