@@ -11,7 +11,6 @@ import type { TablePanel } from "../../shell/table-panel.js";
 import { type Tab, Tabs } from "../../shell/tabs.js";
 import { levelsPath } from "../../shell/timeline.js";
 import type { Options, RunHandle } from "../../wasm/arcstep.js";
-import { isNew } from "../newcomer.js";
 import type { Player } from "../player.js";
 import { counted } from "./counters.js";
 import { Queue } from "./queue.js";
@@ -77,8 +76,6 @@ export class Panels {
   #all(run: RunHandle, options: Options): Tab[] {
     const { player } = this;
     const { searches, repairs, testsValues } = methodOf(options);
-    // The opening screen has as many controls as it may, and nothing has been counted yet.
-    const counts = !player.pins("counters") && (!isNew(player) || player.settings.panel === "counters");
     const tabs: (Tab | false)[] = [
       { name: "pseudocode", title: "Code", content: () => pseudocode(run.pseudocode(player.stepSize)) },
       !repairs && {
@@ -95,7 +92,7 @@ export class Panels {
         title: "History",
         content: () => history(player, (count) => run.history(player.detail, count)),
       },
-      counts && {
+      !player.pins("counters") && {
         name: "counters",
         title: "Counters",
         content: () => counterTable(counted(run.stats(), options)),
