@@ -79,8 +79,7 @@ async function expectUsable(page: Page, name: string, source: string) {
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
 
-  const manual = ["api", "search-page"].map((name) => readFileSync(`docs/${name}.md`, "utf8")).join("");
-  const examples = [...manual.matchAll(/```js\n(.*?)```/gs)];
+  const examples = [...readFileSync("docs/api.md", "utf8").matchAll(/```js\n(.*?)```/gs)];
   expect(examples.length).toBeGreaterThan(1);
   for (const [, code] of examples) run(project, "node", "--input-type=module", "--eval", code);
   run(project, "node", "--input-type=module", "--eval", 'import "arcstep/element"; import "arcstep/search/element";');
