@@ -44,7 +44,7 @@ pub fn place(wanted: &[(Point, Point)], radius: f32, edges: &[Line], taken: &[Re
             let harm = |area: &Rect| {
                 let covered: f32 = taken.iter().chain(&areas).map(|other| overlap(area.inset(-1.0), *other)).sum();
                 let crossed = edges.iter().filter(|edge| area.inset(1.0).is_crossed(edge.0, edge.1)).count();
-                // A cost with a digit covered reads as another number, so an edge is covered far sooner.
+                // Words on words cannot be read, so an edge is covered far sooner.
                 (covered * 12.0 + crossed as f32 * extent.y * 6.0) as u32
             };
             areas[index] = WAYS.iter().map(beside).min_by_key(harm).unwrap_or_default();

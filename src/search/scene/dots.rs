@@ -93,7 +93,7 @@ impl Dots {
     }
 
     /// The name of each dot in view, and under it a note, for which room is kept as for its `widest`.
-    pub fn caption(&self, scene: &mut Scene, words: Vec<Words>, edges: &[Line], mut taken: Vec<Rect>) {
+    pub fn caption(&self, scene: &mut Scene, words: Vec<Words>, edges: &[Line], mut taken: Vec<Rect>) -> Vec<Rect> {
         let small = self.size * 0.92;
         let beside = |words: &Words| if self.inscribed { String::new() } else { shortened(words.name) };
         let extent = |words: &Words| {
@@ -104,7 +104,7 @@ impl Dots {
         taken.extend(words.iter().map(|words| self.area(words.place).inset(-2.0)));
         let wanted: Vec<_> = words.iter().map(extent).collect();
         let areas = captions::place(&wanted, self.radius + 2.0, edges, &taken, self.paper);
-        for (words, area) in words.into_iter().zip(areas) {
+        for (words, area) in words.into_iter().zip(&areas) {
             let lines = usize::from(!self.inscribed) + usize::from(!words.widest.is_empty());
             let middle = |line| area.part(line, 1, lines).center();
             if self.inscribed {
@@ -117,6 +117,7 @@ impl Dots {
                 captions::write(scene, text, middle(lines - 1), small, ink != Ink::Muted, ink);
             }
         }
+        areas
     }
 }
 

@@ -145,25 +145,42 @@ impl Picture<'_> {
             let named = marks.current().map(|path| path.state.index()).into_iter().chain(view.focus);
             let words =
                 named.filter(|&node| node < graph.nodes.len() && dots.is_seen(node)).map(|node| self.words(node));
-            return dots.caption(scene, words.collect(), &[], Vec::new());
+            dots.caption(scene, words.collect(), &[], Vec::new());
+            return;
         }
         let (tip, way) = self.entrance();
-        let mut taken = vec![Rect::around(tip - way * dots.size * 0.65, point(1.3, 0.6) * dots.size)];
+        let entrance = Rect::around(tip - way * dots.size * 0.65, point(1.3, 0.6) * dots.size);
         let costed = edges.len() <= MOST_COSTS && edges.iter().any(|edge| edge.cost != Cost::ONE);
-        for Drawn { line: (from, to), cost, .. } in edges.iter().filter(|_| costed) {
-            let (text, size) = (figure(*cost), dots.size * 0.85);
-            let extent = captions::extent(&[&text], size);
-            let areas = [0.5, 0.62, 0.38, 0.72].map(|share| Rect::around(*from + (*to - *from) * share, extent));
-            let crossings =
-                |area: &Rect| edges.iter().filter(|other| area.is_crossed(other.line.0, other.line.1)).count();
-            let harm = |area: &Rect| crossings(area) + 2 * taken.iter().filter(|other| other.meets(*area)).count();
-            let area = areas.into_iter().min_by_key(harm).unwrap_or_default();
-            scene.fill(&[Op::Rect(area.inset(-size * 0.12))], Ink::Paper.full());
-            scene.text(text, area.center(), size, false, Ink::Muted.full());
-            taken.push(area);
-        }
+        let costed = if costed { edges } else { &[] };
         let lines: Vec<_> = edges.iter().take(2 * MOST_COSTS).map(|edge| edge.line).collect();
-        dots.caption(scene, dots.seen().take(400).map(|node| self.words(node)).collect(), &lines, taken);
+        let words = dots.seen().take(400).map(|node| self.words(node)).collect();
+        let taken = [vec![entrance], self.place_costs(costed, &[entrance])].concat();
+        let names = dots.caption(scene, words, &lines, taken);
+        // A cost with a digit covered reads as another number, so it gives way to the names and is drawn over them.
+        for (edge, area) in costed.iter().zip(self.place_costs(costed, &[vec![entrance], names].concat())) {
+            scene.fill(&[Op::Rect(area.inset(-self.cost_size() * 0.12))], Ink::Paper.full());
+            scene.text(figure(edge.cost), area.center(), self.cost_size(), false, Ink::Muted.full());
+        }
+    }
+
+    fn cost_size(&self) -> f32 {
+        self.dots.size * 0.85
+    }
+
+    /// A place on each edge, as near its middle as other edges and words allow.
+    fn place_costs(&self, edges: &[Drawn], taken: &[Rect]) -> Vec<Rect> {
+        let mut placed: Vec<Rect> = Vec::new();
+        for Drawn { line: (from, to), cost, .. } in edges {
+            let extent = captions::extent(&[&figure(*cost)], self.cost_size());
+            let areas = [0.5, 0.62, 0.38, 0.72, 0.28].map(|share| Rect::around(*from + (*to - *from) * share, extent));
+            let harm = |area: &Rect| {
+                let crossings = edges.iter().filter(|other| area.is_crossed(other.line.0, other.line.1)).count();
+                crossings + 2 * taken.iter().chain(&placed).filter(|other| other.meets(*area)).count()
+            };
+            let area = areas.into_iter().min_by_key(harm).unwrap_or_default();
+            placed.push(area);
+        }
+        placed
     }
 
     /// Under a name stands its estimate, or its priority while it waits or is in hand.
