@@ -7,11 +7,19 @@ use super::tree::{NONE, Tree};
 use super::{Options, Path, PathId};
 use crate::search::model::{Space, State};
 
+/// A hash table stops everything while it grows. Many small ones each do so only briefly.
+const PARTS: usize = 64;
+
+/// By bits of the hash that the tables themselves do not use.
+fn part_of(hash: u64) -> usize {
+    (hash >> 40) as usize % PARTS
+}
+
 #[derive(Debug)]
 enum Table {
     Numbered(Vec<PathId>),
     /// The states themselves are in the tree.
-    Hashed(HashTable<PathId>),
+    Hashed(Vec<HashTable<PathId>>),
 }
 
 #[derive(Debug)]
@@ -25,7 +33,7 @@ impl Reached {
     pub fn new(space: &Space, options: &Options) -> Self {
         let table = match space.problem.numbered_states().filter(|_| !options.deepens()) {
             Some(count) => Table::Numbered(vec![NONE; count]),
-            None => Table::Hashed(HashTable::new()),
+            None => Table::Hashed(vec![HashTable::new(); PARTS]),
         };
         Self { table, earlier: Blocks::default() }
     }
@@ -49,9 +57,9 @@ impl Reached {
     fn replace(&mut self, tree: &Tree, &Path { id, state, .. }: &Path) -> PathId {
         let slot = match &mut self.table {
             Table::Numbered(paths) => &mut paths[state.index()],
-            Table::Hashed(paths) => {
-                let state_of = |&id: &PathId| tree.state(id);
-                let entry = paths.entry(state.scrambled(), |id| state_of(id) == state, |id| state_of(id).scrambled());
+            Table::Hashed(parts) => {
+                let (hash, state_of) = (state.scrambled(), |&id: &PathId| tree.state(id));
+                let entry = parts[part_of(hash)].entry(hash, |id| state_of(id) == state, |id| state_of(id).scrambled());
                 entry.or_insert(NONE).into_mut()
             }
         };
@@ -62,7 +70,10 @@ impl Reached {
     pub fn latest(&self, tree: &Tree, state: State) -> Option<PathId> {
         match &self.table {
             Table::Numbered(paths) => Some(paths[state.index()]).filter(|&id| id != NONE),
-            Table::Hashed(paths) => paths.find(state.scrambled(), |&id| tree.state(id) == state).copied(),
+            Table::Hashed(parts) => {
+                let hash = state.scrambled();
+                parts[part_of(hash)].find(hash, |&id| tree.state(id) == state).copied()
+            }
         }
     }
 
