@@ -279,5 +279,6 @@ test("the solver and the race open each other on the same picture of the same pr
   await raceIn(page).evaluate((race) => race.setAttribute("layout", "Q1:90,90"));
   await expect.poll(drawn).not.toBe(moved);
   await page.getByRole("link", { name: "Solver", exact: true }).press("Enter");
-  await expect.poll(async () => (await stateOf(page)).moment).toEqual({ ...picture, layout: "Q1:90,90" });
+  const opened = { ...picture, layout: "Q1:90,90", "step-size": "auto" };
+  await expect.poll(async () => (await stateOf(page)).moment).toEqual(opened);
 });
