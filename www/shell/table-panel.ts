@@ -29,10 +29,14 @@ export interface TableOwner {
   /** What a saved file is named after. */
   title(): string;
   refresh(): void;
+  /** Whether it plays at top speed, when no row stays long enough to be read. */
+  hurries?(): boolean;
 }
 
 /** How many rows are fetched at once, and how many are kept as the run goes on. */
 const [PAGE, MOST_ROWS] = [40, 120];
+/** At top speed, a whole page of a large problem would take several frames. */
+const HURRIED_PAGE = 2;
 /** How many items of a cell are shown in any row but the current one. */
 const GLIMPSE = 24;
 /** In characters: a cell no longer than the first stays on one line, and one longer than the second is a list. */
@@ -70,6 +74,10 @@ export class TablePanel {
 
   #rowsAround(run: Tabled, course: string): TableRows {
     const { position } = run;
+    if (this.owner.hurries?.()) {
+      this.#window = undefined;
+      return run.tableRows(0, position, HURRIED_PAGE);
+    }
     const same = this.#window?.run === run && this.#window.course === course && position >= this.#window.from;
     const known = same ? this.#window : undefined;
     if (known && position <= known.through) return known;

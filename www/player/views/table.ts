@@ -11,5 +11,6 @@ export function tablePanel(player: Player): TablePanel {
     },
     title: () => `${player.puzzle ? titleOf(player.puzzle) : ""} ${player.method?.title}`,
     refresh: () => player.refresh(),
+    hurries: () => player.flatOut,
   });
 }
