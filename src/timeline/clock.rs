@@ -93,7 +93,23 @@ impl<K: Kind> Clock<K> {
     /// Counts an event. The machine's state must be that of just after it.
     #[inline]
     pub fn emit(&mut self, kind: K) -> Progress {
-        self.position += 1;
+        self.emit_many(kind, 1)
+    }
+
+    /// How many events of one kind can come in a row. The last of them may be the one to pause at.
+    #[inline]
+    pub fn room(&self, kind: K) -> usize {
+        let left = self.until.position.saturating_sub(self.position);
+        if self.until.watched.contains(kind) { 1 } else { left.clamp(1, u32::MAX.into()) as usize }
+    }
+
+    /// Counts so many, as far as there is [`Self::room`]. An inner loop is quicker if it tells of them once.
+    #[inline]
+    pub fn emit_many(&mut self, kind: K, events: usize) -> Progress {
+        if events == 0 {
+            return Ok(());
+        }
+        self.position += events as u64;
         self.last = kind;
         if self.position >= self.until.position || self.until.watched.contains(kind) { Err(Pause) } else { Ok(()) }
     }

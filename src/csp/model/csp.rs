@@ -163,16 +163,19 @@ impl Csp {
     }
 
     /// The arcs whose tail is `variable`: one for each constraint on it.
+    #[inline]
     pub fn arcs_from(&self, variable: Var) -> &[Arc] {
         &self.arcs[variable]
     }
 
     /// The places of those same arcs.
+    #[inline]
     pub fn arc_ids_from(&self, variable: Var) -> Range<ArcId> {
         self.arcs.places(variable)
     }
 
     /// The arcs that look at a variable: those of the other variables of each constraint on it.
+    #[inline]
     pub fn arcs_into(&self, variable: Var) -> impl Iterator<Item = ArcId> {
         self.inward[variable].iter().map(|&id| id as ArcId)
     }
@@ -223,9 +226,14 @@ impl Csp {
     }
 
     /// The slots of the head that are allowed when the tail has `slot`. An arc with no head has none.
-    #[inline]
     pub fn supports(&self, arc: Arc, slot: Slot) -> Domain {
-        arc.pair.map_or(Domain::EMPTY, |pair| self.parts.tables[usize::from(pair.forward)][slot])
+        self.table(arc)[slot]
+    }
+
+    /// The same for every slot.
+    #[inline]
+    pub fn table(&self, arc: Arc) -> &[Domain; MAX_VALUES] {
+        arc.pair.map_or(&[Domain::EMPTY; MAX_VALUES], |pair| &self.parts.tables[usize::from(pair.forward)])
     }
 
     /// Those of some slots of the tail that an arc's constraint allows, if all its other variables have a value.

@@ -27,6 +27,7 @@ impl<const WORDS: usize> VarSet<WORDS> {
         self.0.iter().all(|word| word.is_empty())
     }
 
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Var> {
         self.0.iter().enumerate().flat_map(|(place, word)| word.iter().map(move |bit| 64 * place + bit))
     }

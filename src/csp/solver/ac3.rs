@@ -13,12 +13,10 @@ impl Solver {
         self.propagate()
     }
 
+    /// A variable or a constraint stands for its arcs.
+    #[cold]
     pub(super) fn take_up(&mut self, item: Item) -> Progress {
-        match item {
-            Item::Arc(arc) => return self.start_revision(arc),
-            Item::Variable(variable) => self.agenda.extend(self.csp.arcs_into(variable)),
-            Item::Constraint(constraint) => self.agenda.extend(self.csp.arcs_of(constraint)),
-        }
+        self.agenda.extend(self.arcs_of(item));
         self.clock.emit(Kind::Dequeue)
     }
 

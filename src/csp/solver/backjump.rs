@@ -20,25 +20,20 @@ impl Backjumping {
 
 impl Solver {
     pub(super) fn open_conflict_set(&mut self) {
-        if self.options.backjumps() {
-            self.backjumping.sets.truncate(self.frames().len() - 1);
-            self.backjumping.sets.push(VarSet::EMPTY);
-            self.backjumping.landing = None;
-        }
+        self.backjumping.sets.truncate(self.frames().len() - 1);
+        self.backjumping.sets.push(VarSet::EMPTY);
+        self.backjumping.landing = None;
     }
 
+    #[cold]
     pub(super) fn note_rejection(&mut self, arc: ArcId) {
-        self.blame(|solver| solver.csp.others(solver.csp.arcs()[arc]).collect());
+        self.blame(self.csp.others(self.csp.arcs()[arc]).collect());
     }
 
-    pub(super) fn note_wipeout(&mut self, emptied: Var) {
-        self.blame(|solver| solver.causes(emptied));
-    }
-
-    /// The values that forward checking took beforehand have failed too.
-    pub(super) fn note_exhaustion(&mut self) {
-        let variable = self.search.top().variable();
-        self.blame(|solver| solver.causes(variable));
+    /// For a variable that is wiped out, or exhausted: then the values that forward checking took have failed too.
+    #[cold]
+    pub(super) fn note_failure(&mut self, variable: Var) {
+        self.blame(self.causes(variable));
     }
 
     /// A solution is no conflict of anyone's, so no assignment that led to it may be jumped over.
@@ -51,9 +46,9 @@ impl Solver {
     }
 
     /// Adds variables to the conflict set of the one selected last.
-    fn blame(&mut self, culprits: impl Fn(&Self) -> VarSet) {
-        let Some((_, earlier)) = self.frames().split_last().filter(|_| self.options.backjumps()) else { return };
-        let (depth, culprits) = (earlier.len(), culprits(self) & earlier.iter().map(Frame::variable).collect());
+    fn blame(&mut self, culprits: VarSet) {
+        let Some((_, earlier)) = self.frames().split_last() else { return };
+        let (depth, culprits) = (earlier.len(), culprits & earlier.iter().map(Frame::variable).collect());
         self.backjumping.sets[depth] = self.backjumping.sets[depth] | culprits;
     }
 

@@ -1,5 +1,6 @@
 //! Backtrack, with its calls on a stack of frames. Domain splitting is the same search over halves of a domain.
 
+use super::is_consistent::{Condition, ValueTest};
 use super::{Kind, Solver, Status};
 use crate::csp::model::{Domain, MAX_VALUES, Slot, Var};
 use crate::timeline::Progress;
@@ -32,6 +33,7 @@ pub struct Frame {
     values: u8,
     tried: u8,
     pub(super) trail_mark: usize,
+    pub(super) condition_mark: usize,
     branch_mark: usize,
 }
 
@@ -49,6 +51,7 @@ impl Frame {
             values: 0,
             tried: 0,
             trail_mark: 0,
+            condition_mark: 0,
             branch_mark: 0,
         }
     }
@@ -81,18 +84,17 @@ impl Frame {
         self.untried().collect::<Domain>() & self.remaining
     }
 
-    /// Takes the next value, or the next half. Tells whether there was one.
     #[inline]
-    fn take_next(&mut self, half: bool) -> bool {
+    fn take_one(&mut self) {
+        self.taken = Domain::only(self.order[usize::from(self.tried)].into());
+        self.tried += 1;
+    }
+
+    #[cold]
+    fn take_half(&mut self) {
         let from = self.tried;
-        self.tried = match from {
-            _ if from == self.values => return false,
-            _ if !half => from + 1,
-            0 => self.values / 2,
-            _ => self.values,
-        };
-        self.taken = self.order[from.into()..self.tried.into()].iter().map(|&slot| Slot::from(slot)).collect();
-        true
+        self.tried = if from == 0 { self.values / 2 } else { self.values };
+        self.taken = self.tried().skip(from.into()).collect();
     }
 }
 
@@ -109,6 +111,8 @@ pub struct Branch {
 pub struct Search {
     pub frames: Vec<Frame>,
     pub branches: Vec<Branch>,
+    /// With no inference, those of each frame in turn.
+    pub conditions: Vec<Condition>,
 }
 
 impl Search {
@@ -117,7 +121,7 @@ impl Search {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&*self.frames) + size_of_val(&*self.branches)
+        size_of_val(&*self.frames) + size_of_val(&*self.branches) + size_of_val(&*self.conditions)
     }
 }
 
@@ -137,7 +141,8 @@ impl Solver {
         if let Some(place) = first.and_then(|first| values.iter().position(|&slot| Slot::from(slot) == first)) {
             values[..=place].rotate_right(1);
         }
-        let remaining = self.remaining(variable);
+        let condition_mark = self.search.conditions.len();
+        let remaining = if self.options.tests_values() { self.list_conditions(variable) } else { domain };
         self.stats.guesses += u64::from(remaining.len() > 1);
         self.search.frames.push(Frame {
             variable,
@@ -150,25 +155,59 @@ impl Solver {
             values: domain.len() as u8,
             tried: 0,
             trail_mark: self.trail().len(),
+            condition_mark,
             branch_mark: self.search.branches.len(),
         });
-        self.open_conflict_set();
+        if self.options.backjumps() {
+            self.open_conflict_set();
+        }
         self.clock.emit(Kind::Select)
     }
 
     /// The loop over the values: goes on to the next that can be assigned.
     pub(super) fn try_next_value(&mut self) -> Progress {
-        while self.search.top().take_next(self.options.splits()) {
-            self.stats.tried += 1;
-            if !self.options.tests_values() || self.start_test()? {
-                return self.assign();
+        match self.take_next_value() {
+            false => self.run_out_of_values(),
+            true if self.options.tests_values() => self.test_values(),
+            true => self.assign(),
+        }
+    }
+
+    /// With no inference, that is the first to pass its test, from the one that was taken last.
+    pub(super) fn test_values(&mut self) -> Progress {
+        while !self.is_consistent()? {
+            if !self.take_next_value() {
+                return self.run_out_of_values();
             }
         }
-        self.note_exhaustion();
+        self.assign()
+    }
+
+    #[inline]
+    fn take_next_value(&mut self) -> bool {
+        let frame = self.search.top();
+        if frame.tried == frame.values {
+            return false;
+        }
+        if self.options.splits() {
+            frame.take_half()
+        } else {
+            frame.take_one()
+        }
+        self.stats.tried += 1;
+        self.test = ValueTest::default();
+        true
+    }
+
+    fn run_out_of_values(&mut self) -> Progress {
+        if self.options.backjumps() {
+            let variable = self.search.top().variable;
+            self.note_failure(variable);
+        }
         self.clock.emit(Kind::Exhausted)
     }
 
-    pub(super) fn assign(&mut self) -> Progress {
+    fn assign(&mut self) -> Progress {
         if self.options.limit == Some(self.stats.assignments) {
             return self.finish(Status::GaveUp);
         }
@@ -181,7 +220,7 @@ impl Solver {
         }
         self.stats.assignments += 1;
         self.search.top().live = true;
-        self.assignment[variable] = taken.single().map(|slot| slot as u8);
+        self.assignment.set(variable, taken.single());
         self.domains.remove(variable, self.domains[variable] - taken, None, position);
         self.clock.emit(Kind::Assign)
     }
@@ -192,7 +231,7 @@ impl Solver {
             return self.finish(if self.solutions == 0 { Status::Unsatisfiable } else { Status::NoMoreSolutions });
         };
         frame.live = false;
-        self.assignment[frame.variable] = None;
+        self.assignment.set(frame.variable, None);
         self.domains.restore(frame.trail_mark);
         self.stats.backtracks += 1;
         self.clock.emit(Kind::Undo)
@@ -200,8 +239,9 @@ impl Solver {
 
     /// The end of a call that has failed, and so of the assignment that made it.
     pub(super) fn return_failure(&mut self) -> Progress {
-        let mark = self.search.top().branch_mark;
-        self.search.branches.truncate(mark);
+        let Frame { branch_mark, condition_mark, .. } = *self.search.top();
+        self.search.branches.truncate(branch_mark);
+        self.search.conditions.truncate(condition_mark);
         self.search.frames.pop();
         self.unassign()
     }

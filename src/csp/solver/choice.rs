@@ -34,8 +34,9 @@ impl Solver {
     }
 
     /// Takes the arc that the student has chosen out of turn, if it is waiting.
-    pub(super) fn chosen_arc(&mut self) -> Option<ArcId> {
-        let arc = self.arc_of(self.chosen?)?;
+    #[cold]
+    pub(super) fn take_out_of_turn(&mut self, choice: Choice) -> Option<ArcId> {
+        let arc = self.arc_of(choice)?;
         match self.agenda.iter().position(|&waiting| waiting == arc) {
             Some(place) => _ = self.agenda.remove(place),
             None => self.queue.take(Item::Arc(arc)).then_some(())?,

@@ -39,6 +39,7 @@ impl Domains {
         Self { current: initial.to_vec(), trail: Vec::new(), undone: Vec::new() }
     }
 
+    #[inline]
     pub fn remove(&mut self, variable: Var, removed: Domain, arc: Option<ArcId>, position: u64) {
         self.current[variable] -= removed;
         self.trail.push(Removal { removed, position, variable: variable as u32, arc: arc.map(|arc| arc as u32) });

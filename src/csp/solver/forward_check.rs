@@ -13,9 +13,11 @@ impl Solver {
         }
     }
 
+    #[inline]
     fn is_last_open(&self, arc: Arc) -> bool {
         // The head of a binary arc is the variable that was assigned.
-        self.assigned(arc.tail()).is_none() && (arc.head().is_some() || self.agreeing(arc, Domain::EMPTY).is_some())
+        self.assignment.get(arc.tail()).is_none()
+            && (arc.head().is_some() || self.agreeing(arc, Domain::EMPTY).is_some())
     }
 
     /// Those of its values that forward checking would take from an unassigned neighbor if `variable` had `slot`.

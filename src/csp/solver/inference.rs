@@ -1,6 +1,6 @@
 //! Inference: what follows an assignment, and what comes before the first.
 
-use super::{Kind, Preprocess, Solver};
+use super::{Item, Kind, Preprocess, Solver};
 use crate::timeline::Progress;
 
 impl Solver {
@@ -32,19 +32,24 @@ impl Solver {
 
     /// Takes up the next arc, or ends the inference in success.
     pub(super) fn propagate(&mut self) -> Progress {
-        if let Some(arc) = self.chosen_arc().or_else(|| self.agenda.pop_front()) {
-            return self.start_revision(arc);
-        }
-        match self.queue.pop() {
-            Some(item) => self.take_up(item),
-            None => self.clock.emit(Kind::Propagated),
-        }
+        let chosen = self.chosen.and_then(|choice| self.take_out_of_turn(choice));
+        let arc = match chosen.or_else(|| self.agenda.pop_front()) {
+            Some(arc) => arc,
+            None => match self.queue.pop() {
+                Some(Item::Arc(arc)) => arc,
+                Some(item) => return self.take_up(item),
+                None => return self.clock.emit(Kind::Propagated),
+            },
+        };
+        self.start_revision(arc)
     }
 
     pub(super) fn after_pruning(&mut self) -> Progress {
         let arc = self.csp.arcs()[self.revision.arc];
         if self.domains[arc.tail()].is_empty() {
-            self.note_wipeout(arc.tail());
+            if self.options.backjumps() {
+                self.note_failure(arc.tail());
+            }
             return self.clock.emit(Kind::Wipeout);
         }
         if self.is_forward_checking() { self.propagate() } else { self.requeue(arc) }

@@ -1,16 +1,17 @@
 //! Is-Consistent: testing a value against the assignment, for backtracking with no inference.
 
-use std::ops::Range;
-
-use super::{Kind, Solver};
+use super::{Frame, Kind, Solver};
 use crate::csp::model::{Arc, ArcId, Domain, Slot, Var};
 use crate::timeline::Progress;
 
+/// An arc from a selected variable whose other variables are assigned, with the values that it allows.
+pub type Condition = (ArcId, Domain);
+
 /// The test of the value that the search took last.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct ValueTest {
-    /// The arcs from the variable that it has not come to. The one before them was checked last.
-    untested: Range<ArcId>,
+    /// How many conditions it has checked, and whether the last was broken.
+    checked: usize,
     conflict: bool,
 }
 
@@ -26,60 +27,65 @@ pub struct Check {
 }
 
 impl Solver {
-    #[inline]
-    pub(super) fn start_test(&mut self) -> Progress<bool> {
-        let variable = self.search.top().variable();
-        self.test = ValueTest { untested: self.csp.arc_ids_from(variable), conflict: false };
-        self.is_consistent()
-    }
-
-    /// Goes on with a test that paused.
-    pub(super) fn test_and_assign(&mut self) -> Progress {
-        if self.is_consistent()? { self.assign() } else { self.try_next_value() }
-    }
-
-    /// Checks the value against each constraint whose other variables are assigned, until one is broken.
-    #[inline]
-    fn is_consistent(&mut self) -> Progress<bool> {
-        let value = self.search.top().taken;
-        let (csp, assignment) = (&*self.csp, &*self.assignment);
-        if !self.test.conflict {
-            let untested = self.test.untested.clone();
-            for (&arc, id) in csp.arcs()[untested.clone()].iter().zip(untested) {
-                let allowed = csp.allowed(arc, value, |other| assignment[other].map(Slot::from));
-                let Some(allowed) = allowed else { continue };
-                (self.test.untested.start, self.test.conflict) = (id + 1, allowed.is_empty());
-                self.stats.checks += 1;
-                self.clock.emit(Kind::Check)?;
-                if allowed.is_empty() {
-                    break;
-                }
+    /// Lists what the values of a selected variable are to be checked against, and gives those that will pass.
+    pub(super) fn list_conditions(&mut self, variable: Var) -> Domain {
+        let (csp, domain) = (&*self.csp, self.domains[variable]);
+        let mut passing = domain;
+        for (&arc, id) in csp.arcs_from(variable).iter().zip(csp.arc_ids_from(variable).start..) {
+            if let Some(allowed) = csp.allowed(arc, domain, |other| self.assignment.get(other)) {
+                self.search.conditions.push((id, allowed));
+                passing = passing & allowed;
             }
         }
-        if self.test.conflict {
-            self.note_rejection(self.test.untested.start - 1);
-            self.clock.emit(Kind::Reject)?;
+        passing
+    }
+
+    /// Checks the value against each condition in turn, until one is broken. It goes on where it paused.
+    #[inline]
+    pub(super) fn is_consistent(&mut self) -> Progress<bool> {
+        let Frame { taken, condition_mark, .. } = *self.search.top();
+        if !self.test.conflict {
+            let due = &self.search.conditions[condition_mark + self.test.checked..];
+            let due = &due[..due.len().min(self.clock.room(Kind::Check))];
+            let broken = due.iter().position(|&(_, allowed)| (allowed & taken).is_empty());
+            let checks = broken.map_or(due.len(), |place| place + 1);
+            self.test = ValueTest { checked: self.test.checked + checks, conflict: broken.is_some() };
+            self.count_checks(checks)?;
+            if broken.is_none() {
+                return Ok(true);
+            }
         }
-        Ok(!self.test.conflict)
+        if self.options.backjumps() {
+            self.note_rejection(self.search.conditions[condition_mark + self.test.checked - 1].0);
+        }
+        self.clock.emit(Kind::Reject)?;
+        Ok(false)
+    }
+
+    #[inline]
+    pub(super) fn count_checks(&mut self, checks: usize) -> Progress {
+        self.stats.checks += checks as u64;
+        self.clock.emit_many(Kind::Check, checks)
     }
 
     /// Those of some values of its tail that an arc allows, if all its other variables are assigned.
-    #[inline]
     pub fn agreeing(&self, arc: Arc, values: Domain) -> Option<Domain> {
         self.csp.allowed(arc, values, |other| self.assigned(other))
     }
 
     /// The current domain; with no inference, where domains never shrink, the values that agree with the assignment.
+    #[inline]
     pub fn remaining(&self, variable: Var) -> Domain {
-        let domain = self.domains[variable];
-        if !self.options.tests_values() {
-            return domain;
-        }
-        let value = |other: Var| self.assignment[other].map(Slot::from);
+        if self.options.tests_values() { self.consistent_values(variable) } else { self.domains[variable] }
+    }
+
+    #[inline(never)]
+    fn consistent_values(&self, variable: Var) -> Domain {
+        let value = |other| self.assignment.get(other);
         self.csp
             .arcs_from(variable)
             .iter()
-            .fold(domain, |left, &arc| self.csp.allowed(arc, left, value).unwrap_or(left))
+            .fold(self.domains[variable], |left, &arc| self.csp.allowed(arc, left, value).unwrap_or(left))
     }
 
     /// The arc of the constraint that would reject a value.
@@ -91,15 +97,13 @@ impl Solver {
     /// The checks so far of the test that the latest event belongs to, if it does.
     pub fn tested(&self) -> Vec<Check> {
         let testing = self.options.tests_values() && matches!(self.last(), Kind::Check | Kind::Reject);
-        let Some((variable, slot)) = self.variable().zip(self.value()).filter(|_| testing) else { return Vec::new() };
-        let passed = self.csp.arc_ids_from(variable).start..self.test.untested.start;
-        let check = |id: ArcId| {
+        let Some((frame, slot)) = self.frames().last().zip(self.value()).filter(|_| testing) else { return Vec::new() };
+        let check = |&(id, allowed): &Condition| {
             let arc = self.csp.arcs()[id];
             let against = self.csp.others(arc).map(|other| Some((other, self.assigned(other)?)));
-            let allowed = !self.test.conflict || id + 1 < self.test.untested.start;
-            Some(Check { arc, slot, against: against.collect::<Option<_>>()?, allowed })
+            Some(Check { arc, slot, against: against.collect::<Option<_>>()?, allowed: allowed.contains(slot) })
         };
-        passed.filter_map(check).collect()
+        self.search.conditions[frame.condition_mark..][..self.test.checked].iter().filter_map(check).collect()
     }
 
     /// The latest check, if the latest event is one, or the rejection that it led to.

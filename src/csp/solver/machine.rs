@@ -9,6 +9,7 @@ pub struct Difference {
     rest: Solver,
     frames: usize,
     branches: usize,
+    conditions: usize,
     removals: usize,
 }
 
@@ -59,7 +60,7 @@ impl Machine for Solver {
     }
 
     fn bytes(&self) -> usize {
-        let lists = size_of_val(&*self.assignment) + size_of::<usize>() * self.agenda.len();
+        let lists = self.assignment.bytes() + size_of::<usize>() * self.agenda.len();
         let parts = [self.domains.bytes(), self.search.bytes(), self.queue.bytes(), self.revision.bytes()];
         size_of::<Self>() + lists + parts.iter().sum::<usize>() + self.backjumping.bytes() + self.repairs.bytes()
     }
@@ -69,20 +70,23 @@ impl Machine for Solver {
         let old = |position| position <= anchor.position();
         let frames = self.frames().partition_point(|frame| old(frame.position)).saturating_sub(1);
         let branches = self.search.branches.partition_point(|branch| old(branch.position));
+        let conditions = self.frames().get(frames).map_or(0, |frame| frame.condition_mark);
         let removals = self.trail().partition_point(|removal| old(removal.position));
         let mut rest = self.clone();
         rest.search.frames = self.frames()[frames..].to_vec();
         rest.search.branches = self.search.branches[branches..].to_vec();
+        rest.search.conditions = self.search.conditions[conditions..].to_vec();
         rest.domains.trail = self.trail()[removals..].to_vec();
         rest.queue.drop_marks();
         let bytes = rest.bytes();
-        (Difference { rest, frames, branches, removals }, bytes)
+        (Difference { rest, frames, branches, conditions, removals }, bytes)
     }
 
-    fn apply(&self, Difference { rest, frames, branches, removals }: &Difference) -> Self {
+    fn apply(&self, Difference { rest, frames, branches, conditions, removals }: &Difference) -> Self {
         let mut solver = rest.clone();
         solver.search.frames = [&self.frames()[..*frames], rest.frames()].concat();
         solver.search.branches = [&self.search.branches[..*branches], &rest.search.branches].concat();
+        solver.search.conditions = [&self.search.conditions[..*conditions], &rest.search.conditions].concat();
         solver.domains.trail = [&self.trail()[..*removals], rest.trail()].concat();
         solver.queue.restore_marks(&self.queue);
         solver

@@ -44,7 +44,8 @@ impl Solver {
         let conflicted: Vec<Var> = self.csp.variables().filter(is_conflicted).collect();
         let variable = conflicted[self.random.below(conflicted.len())];
         self.count_conflicts(variable, -1);
-        self.repairs.previous = self.assignment[variable].take().map_or(0, Slot::from);
+        self.repairs.previous = self.assignment.get(variable).unwrap_or(0);
+        self.assignment.set(variable, None);
         self.repairs.noisy = self.options.noise > 0.0 && self.random.chance(self.options.noise);
         let values = if self.repairs.noisy { self.csp.domains()[variable] } else { self.least_conflicting(variable) };
         self.place_at_random(variable, values);
@@ -54,7 +55,7 @@ impl Solver {
 
     fn place_at_random(&mut self, variable: Var, values: Domain) {
         let slot = values.iter().nth(self.random.below(values.len())).unwrap_or(0);
-        self.assignment[variable] = Some(slot as u8);
+        self.assignment.set(variable, Some(slot));
         self.domains.replace(variable, Domain::only(slot));
         self.count_conflicts(variable, 1);
         self.repairs.variable = variable;

@@ -6,6 +6,7 @@
 
 mod ac3;
 mod all_different;
+mod assignment;
 mod backjump;
 mod backtrack;
 mod choice;
@@ -47,6 +48,7 @@ use std::collections::VecDeque;
 
 use crate::csp::model::{ArcId, Csp, Domain, Random, Shared, Slot, Var};
 use crate::timeline::{Clock, Progress};
+use assignment::Assignment;
 use backjump::Backjumping;
 use backtrack::Search;
 use domains::Domains;
@@ -58,15 +60,13 @@ use queue::Queue;
 pub struct Solver {
     csp: Shared<Csp>,
     options: Options,
-    /// The variables in the order that decides what "first" means.
-    order: Shared<[Var]>,
     clock: Clock<Kind>,
     /// How the run ended, while its latest event is `Finish`.
     outcome: Status,
     stats: Stats,
     solutions: u64,
     random: Random,
-    assignment: Vec<Option<u8>>,
+    assignment: Assignment,
     domains: Domains,
     search: Search,
     test: ValueTest,
@@ -94,13 +94,12 @@ impl Solver {
         let stream = if options.repairs() { 14 } else { 0 };
         Self {
             options: *options,
-            order: order.into(),
             clock: Clock::default(),
             outcome: Status::Running,
             stats: Stats::default(),
             solutions: 0,
             random: Random::new(options.seed, stream),
-            assignment: csp.variables().map(|variable| csp.given(variable).map(|slot| slot as u8)).collect(),
+            assignment: Assignment::new(&csp, order),
             domains: Domains::new(csp.domains()),
             search: Search::default(),
             test: ValueTest::default(),
@@ -121,7 +120,7 @@ impl Solver {
         match self.last() {
             Kind::Start => self.start(),
             Kind::Select | Kind::Reject => self.try_next_value(),
-            Kind::Check if self.options.tests_values() => self.test_and_assign(),
+            Kind::Check if self.options.tests_values() => self.test_values(),
             Kind::Assign if self.options.tests_values() => self.backtrack(),
             Kind::Assign => self.inference(),
             Kind::Arc | Kind::Check => self.revise(),
@@ -194,12 +193,13 @@ impl Solver {
     /// The value of a variable that is given or assigned. Under domain splitting, that is any with one value left.
     #[inline]
     pub fn assigned(&self, variable: Var) -> Option<Slot> {
-        if self.options.splits() { self.domains[variable].single() } else { self.assignment[variable].map(Slot::from) }
+        if self.options.splits() { self.domains[variable].single() } else { self.assignment.get(variable) }
     }
 
     /// The unassigned variables, "first" first.
+    #[inline]
     pub fn unassigned(&self) -> impl Iterator<Item = Var> {
-        self.order.iter().copied().filter(|&variable| self.assigned(variable).is_none())
+        self.assignment.open().filter(|&variable| !self.options.splits() || self.assigned(variable).is_none())
     }
 
     /// The variable that the search or min-conflicts is working on.

@@ -14,7 +14,7 @@ pub struct Pose {
 impl Solver {
     pub fn posed(csp: Shared<Csp>, options: &Options, pose: &Pose) -> Self {
         let mut solver = Self::new(csp, options);
-        solver.assignment = pose.values.iter().map(|value| value.map(|slot| slot as u8)).collect();
+        pose.values.iter().enumerate().for_each(|(variable, &value)| solver.assignment.set(variable, value));
         pose.domains.iter().enumerate().for_each(|(variable, &domain)| solver.domains.replace(variable, domain));
         let frame = |&(variable, remaining): &(Var, Domain)| Frame::posed(variable, remaining, pose.values[variable]);
         solver.search.frames = pose.selections.iter().map(frame).collect();

@@ -61,6 +61,7 @@ impl Queue {
         }
     }
 
+    #[inline]
     pub fn pop(&mut self) -> Option<Item> {
         self.taken = if self.order == QueueOrder::Lifo { self.items.pop_back() } else { self.items.pop_front() }?;
         self.waiting[self.taken as usize] = false;

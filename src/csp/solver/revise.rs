@@ -1,11 +1,11 @@
 //! Revise: removing the values of an arc's tail that have no support.
 
 use super::{Check, Kind, Matching, Solver};
-use crate::csp::model::{Arc, ArcId, Csp, Domain, Slot, Test, Var, Wide};
+use crate::csp::model::{Arc, ArcId, Csp, Domain, MAX_SCOPE, MAX_VALUES, Slot, Test, Var, Wide};
 use crate::timeline::Progress;
 
 /// The revision that is under way, or was made last.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Revision {
     pub arc: ArcId,
     /// The domain of the tail before it.
@@ -17,41 +17,48 @@ pub struct Revision {
     pub checks_before: u64,
     /// The latest check: the value of the tail, and those of the other variables in their order.
     slot: Slot,
-    against: Vec<Slot>,
+    against: [Slot; MAX_SCOPE],
     allowed: bool,
-    /// The support of each value that has one, in turn, in the form of `against`.
-    supports: Vec<Slot>,
+    /// The supports that were found. For a pair, by value; for a wide constraint, one after the other.
+    partners: [u8; MAX_VALUES],
+    combinations: Vec<Slot>,
+}
+
+impl Default for Revision {
+    fn default() -> Self {
+        Self {
+            arc: 0,
+            before: Domain::EMPTY,
+            untested: Domain::EMPTY,
+            unsupported: Domain::EMPTY,
+            checks_before: 0,
+            slot: NONE,
+            against: [0; MAX_SCOPE],
+            allowed: false,
+            partners: [0; MAX_VALUES],
+            combinations: Vec::new(),
+        }
+    }
 }
 
 impl Revision {
     /// The values of the other variables that were found to support a value of the tail. A matching leaves none.
-    pub fn support(&self, slot: Slot) -> Option<&[Slot]> {
-        let place = (self.before - self.untested - self.unsupported).iter().position(|supported| supported == slot)?;
-        self.supports.chunks(self.against.len().max(1)).nth(place)
+    pub fn support(&self, slot: Slot) -> Option<Vec<Slot>> {
+        let supported = self.before - self.untested - self.unsupported;
+        let place = supported.iter().position(|other| other == slot).filter(|_| self.slot != NONE)?;
+        match self.combinations.len() / supported.len() {
+            0 => Some(vec![self.partners[slot].into()]),
+            width => Some(self.combinations[place * width..][..width].into()),
+        }
     }
 
     pub(super) fn latest_check(&self, csp: &Csp) -> Check {
         let arc = csp.arcs()[self.arc];
-        let against = csp.others(arc).zip(self.against.iter().copied()).collect();
-        Check { arc, slot: self.slot, against, allowed: self.allowed }
-    }
-
-    /// Records a check, after which the value may have no more to be tried against.
-    #[inline]
-    fn record(&mut self, slot: Slot, allowed: bool, was_last: bool) {
-        (self.slot, self.allowed) = (slot, allowed);
-        if allowed {
-            self.against.iter().for_each(|&other| self.supports.push(other));
-        } else if was_last {
-            self.unsupported |= Domain::only(slot);
-        }
-        if allowed || was_last {
-            self.untested -= Domain::only(slot);
-        }
+        Check { arc, slot: self.slot, against: csp.others(arc).zip(self.against).collect(), allowed: self.allowed }
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(&*self.against) + size_of_val(&*self.supports)
+        size_of_val(&*self.combinations)
     }
 }
 
@@ -64,7 +71,7 @@ impl Solver {
         let (revision, domain) = (&mut self.revision, self.domains[self.csp.arcs()[arc].tail()]);
         (revision.arc, revision.slot, revision.checks_before) = (arc, NONE, self.stats.checks);
         (revision.before, revision.untested, revision.unsupported) = (domain, domain, Domain::EMPTY);
-        revision.supports.clear();
+        revision.combinations.clear();
         self.stats.revisions += 1;
         self.clock.emit(Kind::Arc)?;
         self.revise()
@@ -73,7 +80,7 @@ impl Solver {
     pub(super) fn revise(&mut self) -> Progress {
         let arc = self.csp.arcs()[self.revision.arc];
         match arc.head() {
-            Some(head) => self.check_pairs(head)?,
+            Some(head) => self.check_pairs(arc, head)?,
             None => self.revise_wide(arc.tail())?,
         }
         let unsupported = self.revision.unsupported;
@@ -86,22 +93,32 @@ impl Solver {
     }
 
     /// For each x of the tail, tries each y of the head until one is allowed with it.
-    fn check_pairs(&mut self, head: Var) -> Progress {
-        let (revision, head) = (&mut self.revision, self.domains[head]);
-        revision.against.resize(1, 0);
-        while let Some(x) = revision.untested.first() {
-            let allowed_with_x = self.csp.supports(self.csp.arcs()[revision.arc], x);
-            let mut untried = if revision.slot == x { head - head.through(revision.against[0]) } else { head };
-            while let Some(y) = untried.pop().filter(|_| revision.untested.contains(x)) {
-                revision.against[0] = y;
-                revision.record(x, allowed_with_x.contains(y), untried.is_empty());
-                self.stats.checks += 1;
-                self.clock.emit(Kind::Check)?;
+    #[inline]
+    fn check_pairs(&mut self, arc: Arc, head: Var) -> Progress {
+        let (revision, head, table) = (&mut self.revision, self.domains[head], self.csp.table(arc));
+        let (room, mut checks) = (self.clock.room(Kind::Check), 0);
+        let paused_in_a_value = revision.untested.first() == Some(revision.slot);
+        let mut untried = if paused_in_a_value { head - head.through(revision.against[0]) } else { head };
+        while checks < room
+            && let Some(x) = revision.untested.first()
+            && let Some(y) = untried.pop()
+        {
+            checks += 1;
+            (revision.slot, revision.against[0], revision.allowed) = (x, y, table[x].contains(y));
+            if revision.allowed {
+                revision.partners[x] = y as u8;
+            } else if untried.is_empty() {
+                revision.unsupported |= Domain::only(x);
+            } else {
+                continue;
             }
+            revision.untested.pop();
+            untried = head;
         }
-        Ok(())
+        self.count_checks(checks)
     }
 
+    #[cold]
     fn revise_wide(&mut self, tail: Var) -> Progress {
         let csp = self.csp.clone();
         let wide = csp.wide(csp.arcs()[self.revision.arc].constraint()).expect("an arc with no head is of a wide one");
@@ -120,15 +137,22 @@ impl Solver {
         let domains: Vec<Domain> = others.map(|&other| self.domains[other]).collect();
         let mut slots = Vec::new();
         while let Some(x) = revision.untested.first() {
+            let against = &mut revision.against[..domains.len()];
             if revision.slot == x {
-                next_combination(&mut revision.against, &domains);
+                next_combination(against, &domains);
             } else {
-                revision.against = domains.iter().filter_map(|domain| domain.first()).collect();
+                against.iter_mut().zip(&domains).for_each(|(y, domain)| *y = domain.first().unwrap_or_default());
             }
-            slots.clone_from(&revision.against);
+            against.clone_into(&mut slots);
             slots.insert(place, x);
-            let was_last = domains.iter().zip(&revision.against).all(|(&domain, &y)| domain.through(y) == domain);
-            revision.record(x, wide.allows(&slots), was_last);
+            (revision.slot, revision.allowed) = (x, wide.allows(&slots));
+            if revision.allowed {
+                revision.combinations.extend_from_slice(against);
+                revision.untested.pop();
+            } else if domains.iter().zip(against).all(|(&domain, y)| domain.through(*y) == domain) {
+                revision.unsupported |= Domain::only(x);
+                revision.untested.pop();
+            }
             self.stats.checks += 1;
             self.clock.emit(Kind::Check)?;
         }

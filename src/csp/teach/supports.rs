@@ -61,7 +61,7 @@ pub fn wide_supports(words: Words, solver: &Solver) -> Option<WideSupports> {
     let check = solver.check();
     let combination = |slot: Slot| {
         let checked = check.as_ref().filter(|check| check.slot == slot).map(|check| check.against.clone());
-        let support = revision.support(slot).map(|support| csp.others(arc).zip(support.iter().copied()).collect());
+        let support = revision.support(slot).map(|support| csp.others(arc).zip(support).collect());
         let finding = match (&support, &checked) {
             _ if revision.unsupported.contains(slot) => Finding::Goes,
             (Some(_), _) => Finding::Held,

@@ -9,40 +9,40 @@ use wide::u32x4;
 pub struct Bands(u32x4);
 
 impl Bands {
-    #[inline(always)]
+    #[inline]
     pub const fn new([a, b, c]: [u32; 3]) -> Self {
         Self(u32x4::new([a, b, c, 0]))
     }
 
     /// The same bits in every band.
-    #[inline(always)]
+    #[inline]
     pub const fn each(bits: u32) -> Self {
         Self::new([bits; 3])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn bands(self) -> [u32; 3] {
         let [a, b, c, _] = self.0.to_array();
         [a, b, c]
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.0 == u32x4::ZERO
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn has_empty_band(self) -> bool {
         (self.0 | u32x4::new([0, 0, 0, 1])).cmp_eq(u32x4::ZERO).any()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
     /// Each band takes the bits of the next, and the last those of the first.
-    #[inline(always)]
+    #[inline]
     pub fn next_band(self) -> Self {
         let [a, b, c, zero] = self.0.to_array();
         Self(u32x4::new([b, c, a, zero]))
@@ -54,7 +54,7 @@ macro_rules! operators {
         impl $trait<$right> for Bands {
             type Output = Self;
 
-            #[inline(always)]
+            #[inline]
             fn $method(self, $name: $right) -> Self {
                 Self(self.0.$method($operand))
             }

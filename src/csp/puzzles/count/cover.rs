@@ -116,7 +116,7 @@ impl Search {
         self.forced.clear();
     }
 
-    #[inline(always)]
+    #[inline]
     fn keep_only(&mut self, need: usize, kept: u32) {
         let mut rivals = self.left[need] & !kept;
         while rivals != 0 {

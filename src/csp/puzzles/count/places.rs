@@ -20,7 +20,7 @@ pub struct Rules {
 
 impl Rules {
     /// Hidden from the optimizer: V8 builds a vector constant anew at each use, which is slower than loading it.
-    #[inline(always)]
+    #[inline]
     pub fn get() -> &'static Self {
         static RULES: Rules = Rules {
             row_starts: Bands::each(0o001_001_001),
@@ -32,7 +32,7 @@ impl Rules {
     }
 
     /// Keeps the places whose row and box leave the other two rows of the band a box each.
-    #[inline(always)]
+    #[inline]
     pub fn narrow_bands(&self, places: Bands) -> Bands {
         let next_row = |set: Bands| set >> 9 | set << 18;
         let next_box = |set: Bands| set >> 3 & self.boxes[0] | set << 6 & self.boxes[1];
@@ -43,7 +43,7 @@ impl Rules {
     }
 
     /// Keeps the places whose column and box leave the other two columns of the stack a box each.
-    #[inline(always)]
+    #[inline]
     pub fn narrow_stacks(&self, places: Bands) -> Bands {
         let next_column = |set: Bands| set >> 1 & self.columns[0] | set << 2 & self.columns[1];
         let one_on = next_column(places | places >> 9 | places >> 18);
@@ -53,20 +53,20 @@ impl Rules {
     }
 
     /// The places that are the only one in their row. No row may be empty.
-    #[inline(always)]
+    #[inline]
     pub fn alone_in_row(&self, places: Bands) -> Bands {
         places.without(self.rows_of(places & (places - self.row_starts)))
     }
 
     /// The places once the digit is put in `cells`. Of two in a row only the first stays, so the other loses it.
-    #[inline(always)]
+    #[inline]
     pub fn put(&self, places: Bands, cells: Bands) -> Bands {
         let rows = self.rows_of(cells);
         places.without(rows) | cells.without(cells - (rows & self.row_starts))
     }
 
     /// All cells of the rows that hold one of `cells`.
-    #[inline(always)]
+    #[inline]
     fn rows_of(&self, cells: Bands) -> Bands {
         // Subtracting a row's first eight bits from its ninth borrows unless they are all zero.
         let empty = (self.row_ends - cells.without(self.row_ends)).without(cells);

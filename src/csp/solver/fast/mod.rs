@@ -63,7 +63,7 @@ impl FastPath {
 impl Solver {
     /// In place of an assignment: passes over it, all that follows from it and its undoing, if it fails before the pause.
     pub(super) fn skip_failing_branch(&mut self, variable: Var, value: Domain) -> bool {
-        if self.fast.way.is_empty() {
+        if self.fast.serves() && self.fast.way.is_empty() {
             self.fast.way = self.scout(variable, value).unwrap_or_default();
         }
         let Some(Some(counts)) = self.fast.way.pop() else { return false };
@@ -72,6 +72,7 @@ impl Solver {
         true
     }
 
+    #[inline(never)]
     fn scout(&self, variable: Var, value: Domain) -> Option<Vec<Option<Counts>>> {
         let neighbors = self.fast.neighbors.as_deref()?;
         let events = Some(self.clock.unwatched().min(MAX_BUDGET)).filter(|&events| events >= MIN_BUDGET)?;

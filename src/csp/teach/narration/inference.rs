@@ -81,7 +81,7 @@ impl Narrator<'_> {
     fn combinations(&self, arc: Arc, revision: &Revision) -> String {
         let (words, csp) = (self.words, self.solver.csp());
         let found = |slot| {
-            let support = csp.others(arc).zip(revision.support(slot)?.iter().copied());
+            let support = csp.others(arc).zip(revision.support(slot)?);
             Some(format!("{} with {}", words.binding(arc.tail(), slot), words.bindings(support)))
         };
         let found: Vec<_> = revision.before.iter().filter(|_| arc.head().is_none()).filter_map(found).collect();

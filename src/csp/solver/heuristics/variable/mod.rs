@@ -58,6 +58,26 @@ pub trait Criterion: Sync {
     /// The lowest is the best.
     fn score(&self, solver: &Solver, variable: Var) -> f64;
 
+    /// Those with the lowest score, in their order, among some that tied or else all that are unassigned.
+    fn best(&self, solver: &Solver, among: Option<Vec<Var>>) -> Vec<Var> {
+        let (mut best, mut lowest) = (Vec::with_capacity(16), f64::INFINITY);
+        let offer = |variable| {
+            let score = self.score(solver, variable);
+            if score < lowest {
+                lowest = score;
+                best.clear();
+            }
+            if score == lowest {
+                best.push(variable);
+            }
+        };
+        match among {
+            Some(tied) => tied.into_iter().for_each(offer),
+            None => solver.unassigned().for_each(offer),
+        }
+        best
+    }
+
     fn evidence(&self) -> &'static [Evidence];
 
     /// Which variable does … select?
@@ -103,38 +123,25 @@ pub struct Selection {
 
 impl Solver {
     pub(in crate::csp::solver) fn select_unassigned_variable(&self) -> Option<Var> {
-        let Some((first, rest)) = self.options.variable.heuristic().criteria.split_first() else {
-            return self.unassigned().next();
-        };
-        self.break_ties(rest, self.best_by(*first, self.unassigned())).first().copied()
+        match self.options.variable.heuristic().criteria {
+            [] => self.unassigned().next(),
+            criteria => self.best_by(criteria).first().copied(),
+        }
     }
 
     /// How the unassigned variables compare now. A `select` changes none of this.
     pub fn selection(&self) -> Selection {
-        let (tied, tie_breakers): (Vec<_>, _) = match self.options.variable.heuristic().criteria {
-            [] => (self.unassigned().take(1).collect(), &[][..]),
-            [first, rest @ ..] => (self.best_by(*first, self.unassigned()), rest),
-        };
-        Selection { finalists: self.break_ties(tie_breakers, tied.clone()), tied }
-    }
-
-    fn break_ties(&self, criteria: &[&dyn Criterion], tied: Vec<Var>) -> Vec<Var> {
-        criteria.iter().fold(tied, |left, next| self.best_by(*next, left.into_iter()))
-    }
-
-    fn best_by(&self, criterion: &dyn Criterion, variables: impl Iterator<Item = Var>) -> Vec<Var> {
-        let (mut best, mut lowest) = (Vec::with_capacity(16), f64::INFINITY);
-        for variable in variables {
-            let score = criterion.score(self, variable);
-            if score < lowest {
-                lowest = score;
-                best.clear();
+        match self.options.variable.heuristic().criteria {
+            [] => {
+                let first: Vec<_> = self.unassigned().take(1).collect();
+                Selection { tied: first.clone(), finalists: first }
             }
-            if score == lowest {
-                best.push(variable);
-            }
+            criteria => Selection { tied: self.best_by(&criteria[..1]), finalists: self.best_by(criteria) },
         }
-        best
+    }
+
+    fn best_by(&self, criteria: &[&dyn Criterion]) -> Vec<Var> {
+        criteria.iter().fold(None, |tied, criterion| Some(criterion.best(self, tied))).unwrap_or_default()
     }
 
     /// How many neighbors are unassigned. By the other convention, each counts once for every constraint that it shares.

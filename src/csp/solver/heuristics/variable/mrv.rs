@@ -16,6 +16,7 @@ pub const HEURISTIC: VariableHeuristic = VariableHeuristic {
 pub struct FewestValues;
 
 impl Criterion for FewestValues {
+    #[inline]
     fn score(&self, solver: &Solver, variable: Var) -> f64 {
         solver.remaining(variable).len() as f64
     }
