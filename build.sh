@@ -20,11 +20,19 @@ usage: ./build.sh [COMMAND]
 END
 }
 
-# Large functions stay apart: browsers optimize one function at a time, and only between its calls.
-optimize() {
-  npx wasm-opt "$1" -o "$1" -O3 --one-caller-inline-max-function-size 60 --strip-debug \
-    --enable-simd --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int \
+wasm_opt() {
+  npx wasm-opt "$@" --enable-simd --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int \
     --enable-reference-types --enable-multivalue
+}
+
+# Large functions stay apart: browsers optimize one function at a time, and only between its calls.
+optimize() { wasm_opt "$1" -o "$1" -O3 --one-caller-inline-max-function-size 60 --strip-debug; }
+
+# Copies a module without what only pages of their own call: the checker of logs, experiments and worksheets.
+shake() {
+  local pages=(logGuide logreader requireRules {log,identification,number,replay,experiment,attempt,sheet}handle)
+  local exports=("${pages[@]/%/*}")
+  wasm_opt "$1" -o "$2" "${exports[@]/#/--remove-exports=}" --remove-unused-module-elements
 }
 
 # Compiles the solver with a Cargo profile and features, and writes the module and its bindings to a folder.
@@ -40,14 +48,13 @@ compile() {
 
 # Each family of algorithms has a wasm module of its own.
 compile_family() {
-  local profile=$1 features=web-check,fast folder=www/wasm
+  local profile=$1 features=web,fast folder=www/wasm
   [ "$2" = constraints ] || features=web-search,fast folder=www/wasm/search
   compile "$profile" "$features" "$folder"
   npx tsx scripts/declared.ts "$folder"
   [ "$2" = constraints ] || return 0
-  # Only check.html and the API check logs, so the optimized script of the elements gets a module without the checker.
-  rm -rf www/wasm/lean
-  [ "$profile" != wasm ] || compile wasm web,fast www/wasm/lean
+  rm -f "$folder/elements_bg.wasm"
+  [ "$profile" != wasm ] || shake "$folder/arcstep_bg.wasm" "$folder/elements_bg.wasm"
 }
 
 # Writes dist/, with the solvers compiled in the given Cargo profile.
@@ -123,7 +130,7 @@ case $command in
     npx tsx benches/main.ts "$@"
     ;;
   plain)
-    compile wasm web-check "$target/bench/wasm"
+    compile wasm web "$target/bench/wasm"
     npx tsx scripts/bundle-api.ts "$target/bench/wasm" "${1:?give the file to write}"
     ;;
   help | -h | --help) usage ;;

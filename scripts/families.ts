@@ -7,7 +7,7 @@ export interface Family {
   element: string;
   api: string;
   wasm: string;
-  /** The folder of a smaller module for the script of the elements, if the build has made one. */
+  /** That module without what the elements never call, if the build has made it. */
   lean?: string;
   /** The folder of its entries for bundlers. */
   modules: string;
@@ -20,7 +20,7 @@ const CONSTRAINTS: Family = {
   element: "arcstep",
   api: "api/index",
   wasm: "www/wasm/arcstep_bg.wasm",
-  lean: "www/wasm/lean",
+  lean: "www/wasm/elements_bg.wasm",
   modules: "dist/module",
   owns: (file) => !SEARCH.owns(file),
 };

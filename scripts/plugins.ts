@@ -46,7 +46,17 @@ const bundleText: Plugin = {
   },
 };
 
-/** Takes the constraint solver's wasm module and its bindings from another folder. */
+/** Takes the constraint solver's wasm module from another file. */
+export function otherBinary(file: string): Plugin {
+  return {
+    name: "other-binary",
+    setup(bundle) {
+      bundle.onResolve({ filter: /\/wasm\/arcstep_bg/ }, () => ({ path: resolve(file) }));
+    },
+  };
+}
+
+/** Takes that module and its bindings from another folder. */
 export function otherModule(folder: string): Plugin {
   return {
     name: "other-module",

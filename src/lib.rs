@@ -21,7 +21,7 @@
 //! ```
 
 // Much of the crate serves only the page or only the command; a build with both sees every use.
-#![cfg_attr(not(all(feature = "cli", feature = "web-check")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod declare;
 mod draw;

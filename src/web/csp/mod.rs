@@ -1,6 +1,5 @@
 //! The bindings of constraint solving.
 
-#[cfg(feature = "web-check")]
 mod check;
 mod compare;
 mod options;
