@@ -85,6 +85,7 @@ impl Grid {
         text(self.place(one)).cmp(&text(self.place(other)))
     }
 
+    #[inline]
     pub fn step(&self, cell: usize, direction: Direction) -> Option<usize> {
         (self.exits[cell] >> direction as u8 & 1 == 1).then(|| direction.beside(cell, self.columns))
     }

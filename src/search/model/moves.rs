@@ -20,13 +20,10 @@ impl Direction {
     }
 
     /// The neighbor of a cell, where cells are numbered row by row. It must have one.
+    #[inline]
     pub fn beside(self, cell: usize, columns: usize) -> usize {
-        match self {
-            Self::Up => cell - columns,
-            Self::Right => cell + 1,
-            Self::Down => cell + columns,
-            Self::Left => cell - 1,
-        }
+        let stride = if matches!(self, Self::Up | Self::Down) { columns } else { 1 };
+        if matches!(self, Self::Up | Self::Left) { cell - stride } else { cell + stride }
     }
 
     /// That neighbor, if it has one.

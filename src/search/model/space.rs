@@ -29,14 +29,23 @@ impl Space {
     /// The next successor after so many actions have been `tried`. That count is all that a paused search must keep.
     #[inline]
     pub fn next_successor(&self, state: State, tried: &mut usize) -> Option<Step> {
-        let actions = self.actions(state);
-        while *tried < actions {
-            *tried += 1;
-            if let Some(step) = self.result(state, if self.reverse { actions - *tried } else { *tried - 1 }) {
-                return Some(step);
+        match self.problem.shape() {
+            Shape::Graph(graph) => {
+                let edges = self.edges(graph, state);
+                let along = |Edge { to, cost }| Some(Step { state: State::at(to), cost });
+                self.next_result(edges.len(), tried, |action| along(edges[action]))
             }
+            Shape::Grid(grid) => {
+                let actions = if self.diagonal { 8 } else { 4 };
+                self.next_result(actions, tried, |action| self.step_on(grid, state.index(), action))
+            }
+            Shape::Puzzle(puzzle) => self.next_result(4, tried, |action| {
+                Some(Step { state: puzzle.slide(state, self.moves[action])?, cost: Cost::ONE })
+            }),
+            Shape::Tour(tour) => self.next_result(tour.names.len(), tried, |city| {
+                Some(Step { state: tour.go(state, city)?, cost: tour.distance((Tour::city(state), city)) })
+            }),
         }
-        None
     }
 
     pub fn estimate(&self, state: State) -> Cost {
@@ -49,36 +58,25 @@ impl Space {
         }
     }
 
-    /// How many actions there are to try. Not all need be possible.
+    /// The result of the next of so many actions that is possible.
     #[inline]
-    fn actions(&self, state: State) -> usize {
-        match self.problem.shape() {
-            Shape::Graph(graph) => self.edges(graph, state).len(),
-            Shape::Grid(_) if self.diagonal => 8,
-            Shape::Grid(_) | Shape::Puzzle(_) => 4,
-            Shape::Tour(tour) => tour.names.len(),
+    fn next_result(&self, actions: usize, tried: &mut usize, result: impl Fn(usize) -> Option<Step>) -> Option<Step> {
+        while *tried < actions {
+            *tried += 1;
+            if let Some(step) = result(if self.reverse { actions - *tried } else { *tried - 1 }) {
+                return Some(step);
+            }
         }
+        None
     }
 
     #[inline]
-    fn result(&self, state: State, action: usize) -> Option<Step> {
-        Some(match self.problem.shape() {
-            Shape::Graph(graph) => {
-                let Edge { to, cost } = self.edges(graph, state)[action];
-                Step { state: State::at(to), cost }
-            }
-            Shape::Grid(grid) => {
-                let (cell, length) = match self.moves.get(action) {
-                    Some(&direction) => (grid.step(state.index(), direction)?, Cost::ONE),
-                    None => (grid.diagonal_step(state.index(), Grid::DIAGONALS[action - 4])?, Cost::ROOT_TWO),
-                };
-                Step { state: State::at(cell), cost: length * grid.costs[cell].into() }
-            }
-            Shape::Puzzle(puzzle) => Step { state: puzzle.slide(state, self.moves[action])?, cost: Cost::ONE },
-            Shape::Tour(tour) => {
-                Step { state: tour.go(state, action)?, cost: tour.distance((Tour::city(state), action)) }
-            }
-        })
+    fn step_on(&self, grid: &Grid, from: usize, action: usize) -> Option<Step> {
+        let (cell, length) = match self.moves.get(action) {
+            Some(&direction) => (grid.step(from, direction)?, Cost::ONE),
+            None => (grid.diagonal_step(from, Grid::DIAGONALS[action - 4])?, Cost::ROOT_TWO),
+        };
+        Some(Step { state: State::at(cell), cost: length * grid.costs[cell].into() })
     }
 
     fn edges<'a>(&self, graph: &'a Graph, state: State) -> &'a [Edge] {

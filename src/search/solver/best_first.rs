@@ -44,6 +44,7 @@ impl Record {
 }
 
 impl Solver {
+    /// `take` and `expand` are kept apart, since a browser compiles small functions better.
     pub(super) fn best_first(&mut self, record: &mut Record) -> Progress {
         loop {
             match self.phase {
@@ -68,6 +69,7 @@ impl Solver {
     }
 
     /// Takes the first path from the frontier, and decides what becomes of it.
+    #[inline(never)]
     fn take(&mut self, record: &mut Record) -> Progress {
         if self.frontier_len() == 0 {
             return self.finish(Status::Unreachable);
@@ -100,6 +102,7 @@ impl Solver {
     }
 
     /// Adds the successors of the current path to the frontier.
+    #[inline(never)]
     fn expand(&mut self, record: &mut Record) -> Progress {
         while let Some(step) = self.space.next_successor(self.current.state, &mut self.tried) {
             self.step = Some(step);

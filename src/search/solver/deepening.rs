@@ -95,10 +95,15 @@ impl Solver {
 
     /// Whether a successor of the current path is dropped as a repeat.
     pub(super) fn goes_back_to(&self, state: State) -> bool {
-        let mut earlier = self.deepening.stack.iter().rev().map(|frame| frame.path.state);
+        self.goes_back(&self.current, &self.deepening.stack, state)
+    }
+
+    /// The same for any path, with its ancestors.
+    pub(super) fn goes_back(&self, path: &Path, ancestors: &[Frame], state: State) -> bool {
+        let mut earlier = ancestors.iter().rev().map(|frame| frame.path.state);
         match self.options.drops() {
             Repeats::Parent => earlier.next() == Some(state),
-            Repeats::Path => state == self.current.state || earlier.any(|each| each == state),
+            Repeats::Path => state == path.state || earlier.any(|each| each == state),
             _ => false,
         }
     }

@@ -1,6 +1,7 @@
 //! The frontier, and the order in which each algorithm takes paths from it.
 
 use std::cmp::Ordering;
+use std::ops::IndexMut;
 
 use super::blocks::Blocks;
 use super::tree::{Node, Tree};
@@ -49,15 +50,16 @@ impl Order<'_> {
     }
 
     /// The same, with the usual cases at hand: this is the heap's inner loop.
-    #[inline(always)]
+    #[inline]
     fn precedes(&self, one: Entry, other: Entry) -> bool {
-        if { one.priority } != { other.priority } {
-            return { one.priority } < { other.priority };
+        let (lower, tied) = ({ one.priority } < { other.priority }, { one.priority } == { other.priority });
+        if self.options.ties == Ties::Fifo {
+            return lower | tied & (one.id < other.id);
         }
-        if self.options.ties == Ties::Fifo { one.id < other.id } else { self.break_tie(one.id, other.id).is_lt() }
+        lower || tied && self.break_tie(one.id, other.id).is_lt()
     }
 
-    #[inline]
+    #[inline(never)]
     fn break_tie(&self, one: PathId, other: PathId) -> Ordering {
         let (node, problem) = (|id| self.tree.node(id), &self.space.problem);
         let oldest = one.cmp(&other);
@@ -86,33 +88,43 @@ impl Frontier {
 
     #[inline]
     pub fn push(&mut self, id: PathId, order: &Order) {
-        let (heap, entry) = (&mut self.0, order.entry(id, order.tree.node(id)));
-        let mut place = heap.len();
-        heap.push(entry);
-        while place > 0 && order.precedes(entry, heap[(place - 1) / 2]) {
-            heap[place] = heap[(place - 1) / 2];
-            place = (place - 1) / 2;
-        }
-        heap[place] = entry;
+        let (entry, place) = (order.entry(id, order.tree.node(id)), self.0.len() as usize);
+        self.0.push(entry);
+        rise(&mut self.0, entry, place, order);
     }
 
     /// Removes the first path. There must be one.
-    #[inline]
     pub fn pop(&mut self, order: &Order) -> PathId {
-        let heap = &mut self.0;
-        let first = heap[0].id;
-        let Some(last) = heap.pop().filter(|_| heap.len() > 0) else { return first };
-        let mut place = 0;
-        while 2 * place + 1 < heap.len() {
-            let left = 2 * place + 1;
-            let child = left + u32::from(left + 1 < heap.len() && order.precedes(heap[left + 1], heap[left]));
-            if order.precedes(last, heap[child]) {
-                break;
-            }
-            heap[place] = heap[child];
-            place = child;
-        }
-        heap[place] = last;
+        let first = self.0[0].id;
+        let Some(last) = self.0.pop().filter(|_| self.0.len() > 0) else { return first };
+        let len = self.0.len() as usize;
+        // Most frontiers fit one block, which is quicker to look into.
+        let gap = match self.0.only_block() {
+            Some(block) => sink(block, len, order),
+            None => sink(&mut self.0, len, order),
+        };
+        rise(&mut self.0, last, gap, order);
         first
     }
+}
+
+/// Moves a gap from the top to the bottom, near which the entry that will fill it belongs.
+#[inline]
+fn sink(heap: &mut (impl IndexMut<usize, Output = Entry> + ?Sized), len: usize, order: &Order) -> usize {
+    let mut gap = 0;
+    while 2 * gap + 1 < len {
+        let (left, right) = (2 * gap + 1, (2 * gap + 2).min(len - 1));
+        let child = left + usize::from(order.precedes(heap[right], heap[left]));
+        (heap[gap], gap) = (heap[child], child);
+    }
+    gap
+}
+
+/// Puts an entry into a gap, or as far above it as it belongs.
+#[inline]
+fn rise(heap: &mut Blocks<Entry>, entry: Entry, mut gap: usize, order: &Order) {
+    while gap > 0 && order.precedes(entry, heap[(gap - 1) / 2]) {
+        (heap[gap], gap) = (heap[(gap - 1) / 2], (gap - 1) / 2);
+    }
+    heap[gap] = entry;
 }

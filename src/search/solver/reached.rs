@@ -7,19 +7,36 @@ use super::tree::{NONE, Tree};
 use super::{Options, Path, PathId};
 use crate::search::model::{Space, State};
 
-/// A hash table stops everything while it grows. Many small ones each do so only briefly.
-const PARTS: usize = 64;
-
-/// By bits of the hash that the tables themselves do not use.
-fn part_of(hash: u64) -> usize {
-    (hash >> 40) as usize % PARTS
-}
-
 #[derive(Debug)]
 enum Table {
     Numbered(Vec<PathId>),
-    /// The states themselves are in the tree.
-    Hashed(Vec<HashTable<PathId>>),
+    Hashed(Hashed),
+}
+
+/// A hash table stops everything while it grows. Many small ones each do so only briefly. The states are in the tree.
+#[derive(Debug)]
+struct Hashed(Vec<HashTable<PathId>>);
+
+impl Hashed {
+    const PARTS: usize = 64;
+
+    /// By bits of the hash that the tables themselves do not use.
+    fn part_of(hash: u64) -> usize {
+        (hash >> 40) as usize % Self::PARTS
+    }
+
+    #[inline(never)]
+    fn get(&self, tree: &Tree, state: State) -> Option<PathId> {
+        let hash = state.scrambled();
+        self.0[Self::part_of(hash)].find(hash, |&id| tree.state(id) == state).copied()
+    }
+
+    #[inline(never)]
+    fn slot(&mut self, tree: &Tree, state: State) -> &mut PathId {
+        let (hash, state_of) = (state.scrambled(), |&id: &PathId| tree.state(id));
+        let entry = self.0[Self::part_of(hash)].entry(hash, |id| state_of(id) == state, |id| state_of(id).scrambled());
+        entry.or_insert(NONE).into_mut()
+    }
 }
 
 #[derive(Debug)]
@@ -33,7 +50,7 @@ impl Reached {
     pub fn new(space: &Space, options: &Options) -> Self {
         let table = match space.problem.numbered_states().filter(|_| !options.deepens()) {
             Some(count) => Table::Numbered(vec![NONE; count]),
-            None => Table::Hashed(vec![HashTable::new(); PARTS]),
+            None => Table::Hashed(Hashed(vec![HashTable::new(); Hashed::PARTS])),
         };
         Self { table, earlier: Blocks::default() }
     }
@@ -57,11 +74,7 @@ impl Reached {
     fn replace(&mut self, tree: &Tree, &Path { id, state, .. }: &Path) -> PathId {
         let slot = match &mut self.table {
             Table::Numbered(paths) => &mut paths[state.index()],
-            Table::Hashed(parts) => {
-                let (hash, state_of) = (state.scrambled(), |&id: &PathId| tree.state(id));
-                let entry = parts[part_of(hash)].entry(hash, |id| state_of(id) == state, |id| state_of(id).scrambled());
-                entry.or_insert(NONE).into_mut()
-            }
+            Table::Hashed(table) => table.slot(tree, state),
         };
         std::mem::replace(slot, id)
     }
@@ -70,10 +83,7 @@ impl Reached {
     pub fn latest(&self, tree: &Tree, state: State) -> Option<PathId> {
         match &self.table {
             Table::Numbered(paths) => Some(paths[state.index()]).filter(|&id| id != NONE),
-            Table::Hashed(parts) => {
-                let hash = state.scrambled();
-                parts[part_of(hash)].find(hash, |&id| tree.state(id) == state).copied()
-            }
+            Table::Hashed(table) => table.get(tree, state),
         }
     }
 

@@ -12,9 +12,10 @@ impl Solver {
             Repeats::Tree => false,
             Repeats::Parent => self.current.parent.is_some_and(|parent| tree.state(parent) == state),
             Repeats::Path => self.is_on_path(record, state),
-            Repeats::Closed | Repeats::Seen => self.reached(record, state).is_some(),
+            Repeats::Closed => self.closed(record, state).is_some(),
+            Repeats::Seen => self.joined(record, state).is_some(),
             Repeats::Cheaper => {
-                self.reached(record, state).is_some_and(|best| { tree.node(best).g } <= self.current.g + cost)
+                self.joined(record, state).is_some_and(|best| { tree.node(best).g } <= self.current.g + cost)
             }
         }
     }
@@ -29,11 +30,17 @@ impl Solver {
     /// frontier, which with `cheaper` is the cheapest.
     #[inline]
     pub(super) fn reached(&self, record: &Record, state: State) -> Option<PathId> {
-        if self.options.drops() == Repeats::Closed {
-            record.reached.latest(&record.tree, state).filter(|&id| record.tree.node(id).turn < self.turns)
-        } else {
-            record.reached.paths_to(&record.tree, state).find(|&id| id <= self.newest.id)
-        }
+        if self.options.drops() == Repeats::Closed { self.closed(record, state) } else { self.joined(record, state) }
+    }
+
+    #[inline]
+    fn closed(&self, Record { tree, reached, .. }: &Record, state: State) -> Option<PathId> {
+        // Only a solver that has gone back can find a path there that it has not yet taken.
+        reached.latest(tree, state).filter(|&id| self.turns >= tree.turn_count() || tree.node(id).turn < self.turns)
+    }
+
+    fn joined(&self, Record { tree, reached, .. }: &Record, state: State) -> Option<PathId> {
+        reached.paths_to(tree, state).find(|&id| id <= self.newest.id)
     }
 
     fn is_on_path(&self, Record { tree, reached, .. }: &Record, state: State) -> bool {

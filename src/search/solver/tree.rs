@@ -113,6 +113,7 @@ impl Tree {
         if near.depth - middle.depth == middle.depth - self.turn(middle.jump).depth { middle.jump } else { parent }
     }
 
+    #[inline]
     pub fn settle(&mut self, id: PathId, standing: Standing) {
         self.turns[self.nodes[id].turn].standing = standing;
     }
@@ -130,19 +131,19 @@ impl Tree {
     /// The path that was taken at a turn.
     #[inline]
     pub fn taken(&self, turn: u32) -> Path {
-        let Turn { path, depth, .. } = self.turns[turn];
-        self.path_at(path, depth)
+        let Turn { path, state, depth, .. } = self.turns[turn];
+        self.path_at(path, state, depth)
     }
 
     pub fn path(&self, id: PathId) -> Path {
         let parent = self.nodes[id].parent;
-        self.path_at(id, if parent == NONE { 0 } else { self.turn(parent).depth + 1 })
+        self.path_at(id, self.state(id), if parent == NONE { 0 } else { self.turn(parent).depth + 1 })
     }
 
     #[inline]
-    fn path_at(&self, id: PathId, depth: u32) -> Path {
+    fn path_at(&self, id: PathId, state: State, depth: u32) -> Path {
         let Node { g, h, parent, .. } = self.nodes[id];
-        Path { id, parent: (parent != NONE).then_some(parent), state: self.state(id), g, h, depth }
+        Path { id, parent: (parent != NONE).then_some(parent), state, g, h, depth }
     }
 
     /// From a path itself back to the start.

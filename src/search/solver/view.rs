@@ -153,6 +153,16 @@ impl Solver {
         self.space.successors(self.current.state).map(|step| self.successor_by(step, is_dropped(step))).collect()
     }
 
+    /// By deepening: the paths on the way here that have a successor yet to visit, deepest first, each with the next.
+    pub fn branch_points(&self) -> impl Iterator<Item = (Path, State)> {
+        let stack = &self.deepening.stack;
+        (0..stack.len()).rev().filter_map(|depth| {
+            let (path, mut tried) = (stack[depth].path, stack[depth].tried);
+            let mut steps = std::iter::from_fn(|| self.space.next_successor(path.state, &mut tried));
+            Some((path, steps.find(|step| !self.goes_back(&path, &stack[..depth], step.state))?.state))
+        })
+    }
+
     fn successor_by(&self, Step { state, cost }: Step, dropped: bool) -> Successor {
         Successor { state, cost, g: self.current.g + cost, h: self.estimate(state), dropped }
     }

@@ -232,7 +232,8 @@ fn truth(run: &mut Run, question: &Question) -> Vec<crate::search::model::State>
     run.seek(question.position());
     let (parent, mut states) = (run.solver().current(), Vec::new());
     if question.takes_one() {
-        run.next();
+        // Deepening makes a successor before it visits it.
+        while run.next().is_some() && matches!(run.solver().last(), Kind::Generate | Kind::Drop) {}
         return vec![run.solver().current().state];
     }
     let deepens = run.solver().options().deepens();

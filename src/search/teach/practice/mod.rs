@@ -2,6 +2,7 @@
 
 mod join;
 mod take;
+mod visit;
 
 use serde::Serialize;
 
@@ -33,8 +34,9 @@ named! {
 impl Skill {
     pub const ALL: [Self; 2] = [Self::Take, Self::Join];
 
-    fn topic(self) -> &'static dyn Topic {
+    fn topic(self, solver: &Solver) -> &'static dyn Topic {
         match self {
+            Self::Take if solver.options().deepens() => &visit::Visit,
             Self::Take => &take::Take,
             Self::Join => &join::Join,
         }
@@ -121,22 +123,26 @@ impl Question {
         self.skill == Skill::Take
     }
 
+    fn topic(&self) -> &'static dyn Topic {
+        self.skill.topic(&self.solver)
+    }
+
     pub fn choices(&self) -> Vec<Choice> {
-        let choices = self.skill.topic().choices(Words(&self.solver)).into_iter().enumerate();
+        let choices = self.topic().choices(Words(&self.solver)).into_iter().enumerate();
         choices.map(|(pick, (label, state, due))| Choice { pick, label, row: String::new(), due, state }).collect()
     }
 
     pub fn ask(&self) -> Reply {
-        self.skill.topic().ask(Words(&self.solver))
+        self.topic().ask(Words(&self.solver))
     }
 
     pub fn hint(&self) -> Reply {
-        Reply::plain(self.skill.topic().hint(Words(&self.solver)))
+        Reply::plain(self.topic().hint(Words(&self.solver)))
     }
 
     /// A wrong answer is told its first fault and no more, which leaves something to do in a second try.
     pub fn mark(&self, picks: &[usize]) -> Reply {
-        self.skill.topic().mark(Words(&self.solver), picks)
+        self.topic().mark(Words(&self.solver), picks)
     }
 }
 
@@ -161,7 +167,7 @@ pub fn exercise(run: &Run, wanted: &dyn Fn(Skill) -> bool, count: usize, seed: O
 
 /// First the telling questions, then the dull.
 fn pool(run: &Run, skill: Skill) -> [Vec<Question>; 2] {
-    let (mut solver, start, topic) = (run.solver().clone(), run.current_position(), skill.topic());
+    let (mut solver, start, topic) = (run.solver().clone(), run.current_position(), skill.topic(run.solver()));
     let until = Until { position: start + REACH, watched: Kinds::of(&[topic.event()]) };
     let mut pool = [Vec::new(), Vec::new()];
     for _ in 0..HORIZON {
