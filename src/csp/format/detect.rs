@@ -62,6 +62,9 @@ fn weigh(sample: &str, options: &ParseOptions) -> Result<ProblemKind, ParseError
     if let Some(kind) = first_with(Fit::Whole).filter(|_| !boards.is_sound || typed.is_linked()) {
         return Ok(kind);
     }
+    if boards.found > 0 && is_padded(text) {
+        return Err(ParseError::new(PADDED));
+    }
 
     // Rows of cells are a Sudoku only if nothing shows them to be another puzzle.
     foreign::refuse_puzzle(text, &boards)?;
@@ -71,6 +74,16 @@ fn weigh(sample: &str, options: &ParseOptions) -> Result<ProblemKind, ParseError
 
     // The reader of the nearest kind names the line that breaks it.
     first_with(Fit::Near).or(boards.has_rows.then_some(Sudoku)).ok_or_else(|| no_kind(text))
+}
+
+const PADDED: &str = "this could be four edges, or a 4×4 Sudoku with every other column blank. Write edges without \
+    leading zeros, or a Sudoku with no gaps in its rows";
+
+/// Four edges such as `01 02` would pass for a 4×4 board with every other column blank.
+fn is_padded(text: &str) -> bool {
+    let fields = lines::content(text).flat_map(|line| line.split([' ', '\t', ',', ';', '-']));
+    let numbers: Vec<_> = fields.filter(|field| !field.is_empty()).take(9).collect();
+    numbers.len() == 8 && numbers.iter().all(|number| matches!(number.as_bytes(), [b'0', b'1'..=b'9']))
 }
 
 fn no_kind(text: &str) -> ParseError {

@@ -1,4 +1,7 @@
 //! The DIMACS `.col` format.
+//!
+//! Weights, drawing hints and recorded solutions are ignored. The announced edges may count the `e` lines or the
+//! distinct edges, or be exactly double; more edges than announced are accepted.
 
 use super::network::{NAMES_HINT, Network};
 use super::records::is_vertex;

@@ -1,4 +1,7 @@
 //! The boards and errors found so far, and what is decided once all are known.
+//!
+//! A full board that completes a puzzle is its solution, whether it follows that puzzle or all solutions come at the
+//! end. A hinted shape holds for later boards of that size, and hinted symbols for one board alone.
 
 use super::cell::{Cell, MAX_SIZE, count, highest_number, is_board, side_of, without_margins};
 use super::hints::Hints;

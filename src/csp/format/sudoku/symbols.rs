@@ -1,4 +1,7 @@
 //! Settling which symbols a board is written in, and so its values.
+//!
+//! Symbols count from 0 if no row has two zeros, blanks are written another way, and the top value is absent. On
+//! lettered boards of 24×24 and 25×25, `x` is a value unless it marks the blanks.
 
 use super::cell::{Cell, alphabet_place, count, highest};
 use crate::csp::format::lines::SPREADSHEET_ERRORS;
