@@ -49,12 +49,14 @@ pub struct Labeller<'a> {
     /// The nodes, and the labels so far.
     pub taken: Vec<Rect>,
     pub paper: Rect,
+    /// The size of type below which a label does not shrink.
+    pub least: f32,
 }
 
 impl Labeller<'_> {
     /// Near the middle of an edge and toward the rim of the paper, if possible; broken into lines or smaller, if needed.
     pub fn place(&mut self, text: &str, size: f32, edge: Line) -> Option<Label> {
-        let (smaller, outward) = ((size * 0.85).max(9.0), self.outward(edge));
+        let (smaller, outward) = ((size * 0.85).max(self.least), self.outward(edge));
         for (ems, size) in [(15.0, size), (10.0, size), (7.0, size), (15.0, smaller), (7.0, smaller), (4.5, smaller)] {
             let label = Label::new(text, ems, size);
             let places = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75].map(|share| [(share, outward), (share, -outward)]);

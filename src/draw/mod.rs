@@ -3,6 +3,7 @@
 mod geometry;
 mod labels;
 mod layout;
+mod loosen;
 mod mask;
 mod palette;
 mod scene;
@@ -14,6 +15,7 @@ pub mod text;
 pub use geometry::{Point, Rect, point};
 pub use labels::{Label, Labeller, Line};
 pub use layout::layout;
+pub use loosen::loosened;
 pub use mask::Mask;
 pub use palette::{Ink, Paint, Palette, Theme};
 pub use scene::{Op, Scene, Shape};

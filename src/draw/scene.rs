@@ -4,6 +4,7 @@ use super::geometry::{Point, Rect};
 use super::mask::Mask;
 use super::palette::{Ink, Paint};
 use super::target::{Spot, Target, Zone, target};
+use super::text::SMALLEST_IN_HALL;
 
 /// The strength of what is dimmed, in percent.
 const DIM: u8 = 26;
@@ -100,6 +101,15 @@ impl Scene {
             | Shape::Text { paint, .. }) = shape;
             if paint.ink != Ink::Paper {
                 paint.percent = (u16::from(paint.percent) * u16::from(DIM) / 100) as u8;
+            }
+        }
+    }
+
+    /// For a hall: what is a little too small to be read there grows.
+    pub fn enlarge_small_type(&mut self) {
+        for shape in &mut self.shapes {
+            if let Shape::Text { size, .. } = shape {
+                *size = size.max(SMALLEST_IN_HALL);
             }
         }
     }

@@ -6,6 +6,9 @@ pub const FONT: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 /// Smaller type cannot be read.
 pub const SMALLEST_TYPE: f32 = 7.0;
 
+/// The smallest type of a picture that is magnified for a hall, where it becomes 18 px.
+pub const SMALLEST_IN_HALL: f32 = 7.5;
+
 /// About how many ems a text takes in the widest of the usual fonts. An SVG file cannot measure it.
 pub fn width(text: &str) -> f32 {
     let each = text.chars().map(|character| match character {

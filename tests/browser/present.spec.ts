@@ -1,6 +1,7 @@
 // Presenting: type for the back row, controls that hide, and a clicker.
 import type { Page } from "@playwright/test";
 import { expectPosition, positionOf } from "./host";
+import { openSearch } from "./search";
 import { button, choose, distUrl, expect, expectAccessible, openApp, test } from "./support";
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -33,6 +34,11 @@ const textsOf = (page: Page) =>
     return { written, drawn: window.drawn ?? [] };
   });
 
+async function tooSmall(page: Page) {
+  const { written, drawn } = await textsOf(page);
+  return [...written, ...drawn].filter(({ size }) => size < 18);
+}
+
 test("no text is under 18 px, the sentence has 28, and the values of four variables have 32", async ({ page }) => {
   await page.addInitScript(watchCanvas);
   for (const attributes of [
@@ -40,6 +46,9 @@ test("no text is under 18 px, the sentence has 28, and the values of four variab
     { puzzle: "12x12", position: "900" },
     { puzzle: "australia", inference: "fc", position: "25" },
     { puzzle: "8-queens", algorithm: "min-conflicts", position: "12" },
+    { puzzle: "two-two-four", position: "700" },
+    { puzzle: "schedule", algorithm: "ac3", position: "70" },
+    { puzzle: "crossword", position: "60" },
     { puzzle: FOUR, algorithm: "ac3", position: "9" },
   ]) {
     await page.goto("about:blank");
@@ -49,8 +58,9 @@ test("no text is under 18 px, the sentence has 28, and the values of four variab
     for (const tab of await page.getByRole("tab").all()) {
       await tab.dispatchEvent("click");
       await expect(tab).toHaveAttribute("aria-selected", "true");
-      const { written, drawn } = await textsOf(page);
-      expect([...written, ...drawn].filter(({ size }) => size < 18)).toEqual([]);
+      // A table takes room from the picture, which is then drawn anew.
+      await expect.poll(() => tooSmall(page)).toEqual([]);
+      const { written } = await textsOf(page);
       expect(written.find(({ sentence }) => sentence).size).toBeGreaterThanOrEqual(28);
     }
     await expect(page.locator(".tabs, .side > .code")).toHaveCount(1);
@@ -59,6 +69,29 @@ test("no text is under 18 px, the sentence has 28, and the values of four variab
   const values = (await textsOf(page)).drawn.filter(({ text }) => /^\d$/.test(text));
   expect(values).toHaveLength(16);
   expect(Math.min(...values.map(({ size }) => size))).toBeGreaterThanOrEqual(32);
+});
+
+test("no text of a search is under 18 px", async ({ page }) => {
+  await page.addInitScript(watchCanvas);
+  for (const puzzle of ["romania", "letters", "marsh", "8-puzzle-8", "15-puzzle", "tour-10"]) {
+    await expectPosition(await openSearch(page, { puzzle, position: "20", present: "" }), 20);
+    await expect.poll(async () => (await textsOf(page)).drawn.length).toBeGreaterThan(8);
+    expect(await tooSmall(page)).toEqual([]);
+  }
+});
+
+test("the table of a lecture's example is seen whole, with its queue", async ({ page }) => {
+  for (const [attributes, last] of [
+    [{ puzzle: FOUR, algorithm: "ac3", position: "30" }, "queue"],
+    [{ puzzle: "australia", inference: "fc", position: "50" }, "T"],
+    [{ puzzle: "schedule", algorithm: "ac3", position: "70" }, "Music"],
+  ]) {
+    await openApp(page, { ...attributes, present: "", panel: "table" });
+    await expect(page.getByRole("columnheader").last()).toHaveText(last);
+    expect(await page.locator(".run-table").evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
+  }
+  await expect(page.locator(".table-queue")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".table-queue")).toContainText("queue (Biology, Algebra) (Biology, Physics)");
 });
 
 test("the menu starts it, a clicker drives it, the pointer wakes its controls, and a reload keeps it", async ({

@@ -86,3 +86,38 @@ test("a pasted file opens, or gets a question, or is asked for its start and goa
   await button(page, "Finish").click();
   await expect.poll(() => costOf(page)).toBe(9);
 });
+
+test("of several files that are dropped, the first is read and the others are named", async ({ page }) => {
+  await openSearch(page);
+  await page.locator(".frame").evaluate((frame) => {
+    const dataTransfer = new DataTransfer();
+    for (const name of ["one.txt", "two.txt"]) dataTransfer.items.add(new File(["S.G"], name));
+    frame.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+  });
+  await expect(page.getByRole("dialog")).toContainText("Not opened: two.txt");
+  await button(page, "Load").click();
+  expect(await puzzleOf(page)).toBe("S.G");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true });
+
+  test("a finger draws a wall, and the page does not scroll under it", async ({ page }) => {
+    await openSearch(page);
+    await problems(page).selectOption({ label: "Your own grid…" });
+    await expect.poll(() => costOf(page)).toBe(10);
+    const session = await page.context().newCDPSession(page);
+    for (const [type, down] of [
+      ["touchStart", 0.62],
+      ["touchMove", 0.55],
+      ["touchMove", 0.48],
+      ["touchMove", 0.4],
+    ]) {
+      const [x, y] = await pointAt(page, 0.52, down);
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y }] });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(() => costOf(page)).toBeGreaterThan(10);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+});

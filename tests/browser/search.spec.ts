@@ -169,3 +169,11 @@ for (const [theme, width, height, puzzles] of [
     }
   });
 }
+
+test("the pages for an iframe open what their address says", async ({ page }) => {
+  await page.goto(`${distUrl("embed-search.html")}#puzzle=small&position=end`);
+  await expect(sentence(page)).toContainText("Found a path of cost 8");
+  await page.goto(`${distUrl("embed-search-race.html")}#puzzle=trap&work=end`);
+  const statuses = () => page.locator("arcstep-search-race").evaluate(({ results }) => results?.map((it) => it.status));
+  await expect.poll(statuses).toEqual(["found", "found", "found"]);
+});

@@ -147,3 +147,27 @@ test("the attribute holds a puzzle once, and reads back as it was", () => {
   expect(text.split(puzzle)).toHaveLength(2);
   expect(readPins(text, ["puzzle", "heat", "position"])).toEqual(pins);
 });
+
+test("a pin keeps the zoom, and the value that Why explains", async ({ page }) => {
+  await serve(page);
+  await page.goto(`${SITE}#puzzle=chain&algorithm=ac3`);
+  await pin(page, { position: "1" }, "At rest");
+  await button(page, "Finish").click();
+  await button(page, "Zoom in").click();
+  await page.getByRole("grid").focus();
+  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  const asked = button(page, "Why is 4 gone from A?");
+  await asked.click();
+  await pin(page, {}, "A lost 4");
+  const area = await page.locator("#v0").boundingBox();
+  await expect(page).toHaveURL(/A\+lost/);
+
+  await page.reload();
+  await button(page, "Previous pin").click();
+  await expect(button(page, "Zoom out")).toHaveAttribute("aria-disabled", "true");
+  await expect(asked).toBeHidden();
+  await button(page, "Next pin").click();
+  await expect(asked).toHaveAttribute("aria-pressed", "true");
+  await expect.poll(async () => (await page.locator("#v0").boundingBox()).x).toBeCloseTo(area.x, -1);
+  await expect(button(page, "Zoom out")).toHaveAttribute("aria-disabled", "false");
+});

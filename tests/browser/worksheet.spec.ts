@@ -24,6 +24,14 @@ test("a sheet of one run has the questions of the exercise, and only the key has
   await expect(page.locator(".key li > div")).toContainText(reasons);
 });
 
+test("Share offers an exercise on paper too", async ({ page }) => {
+  await openApp(page, { puzzle: "schedule" });
+  await button(page, "Share").click();
+  await page.getByRole("radio", { name: "Exercise" }).check();
+  await page.goto(await page.getByRole("dialog").getByRole("link", { name: "Worksheet" }).getAttribute("href"));
+  await expect(page.locator(".sheet header").first()).toContainText("Algebra < Calculus");
+});
+
 test("the menu leads to independent questions with large figures, which a reload and the key keep", async ({
   page,
 }) => {

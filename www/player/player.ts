@@ -120,6 +120,22 @@ export class Player extends State<Puzzle> {
     };
   }
 
+  override get sight(): Record<string, string | undefined> {
+    const { focus, why } = this.selection;
+    if (focus === undefined) return super.sight;
+    const gone = why === undefined ? why : this.run?.why(focus, why)?.candidates[why];
+    return { ...super.sight, select: this.puzzle?.info.names[focus], why: gone?.label };
+  }
+
+  override look(sight: Record<string, string | undefined>): void {
+    super.look(sight);
+    const focus = this.puzzle?.info.names.indexOf(sight.select ?? "") ?? -1;
+    const values = focus < 0 ? [] : (this.run?.why(focus, undefined)?.candidates ?? []);
+    const why = values.findIndex(({ label }) => label === sight.why);
+    this.selection = { focus: focus < 0 ? undefined : focus, why: why < 0 ? undefined : why };
+    if (sight.select && focus < 0) this.notify(`This pin selects ${sight.select}, which the problem does not have.`);
+  }
+
   notify(notice: string): void {
     this.notice = notice;
     this.refresh();

@@ -41,6 +41,8 @@ export interface Subject extends Shapes {
   place?(): string;
   moment(): Moment;
   downloads: Downloads[];
+  /** Where questions on this run can be printed. */
+  worksheet?: string | undefined;
 }
 
 /** Some mail programs and course sites cut links longer than this. */
@@ -75,7 +77,7 @@ export class ShareDialog {
   };
 
   render(): TemplateResult {
-    const { host, pages, script, downloads } = this.subject;
+    const { host, pages, script, downloads, worksheet } = this.subject;
     const [title, { chosen, whole, embedded, height }] = [this.#title, this.#forms];
     const given = host.getAttribute("site");
     const known = given === null ? undefined : siteAt(given, host.baseURI);
@@ -102,6 +104,7 @@ export class ShareDialog {
         ${this.#text("Element", element, site ? "For your own pages and slides." : `For a page that has ${script} beside it.`)}
         ${this.#text("Link", link, this.#aboutLink(link?.length ?? 0))}
         ${files.map((row) => this.#downloads(row))}
+        ${chosen === "Exercise" && worksheet ? this.#paper(worksheet) : nothing}
         <div class="whole status"><span role="status">${this.#status || nothing}</span>
           ${this.#work ? html`<button type="button" class="link" @click=${this.stop}>Stop</button>` : nothing}</div>
       </div>
@@ -133,6 +136,10 @@ export class ShareDialog {
     };
     const hint = "For the gradebook of Moodle or Canvas. Each student's id seeds the questions. A score can be forged.";
     return { label: "Marks", hint, formats: { SCORM: make } };
+  }
+
+  #paper(address: string): TemplateResult {
+    return html`<b>Paper</b><div class="rest"><a href=${address} target="_blank">Worksheet</a><span class="small">Questions to print, with their answers.</span></div>`;
   }
 
   #askSite(known: URL | undefined): TemplateResult {

@@ -2,6 +2,7 @@ import { methodOf } from "../engine/method.js";
 import { OPTION_NAMES, startRun } from "../engine/options.js";
 import type { Player } from "../player/player.js";
 import { NO_QUESTIONS, SKILL_TITLES } from "../player/practice/skills.js";
+import { worksheetAddress } from "../player/practice/summary.js";
 import { titleOf } from "../player/puzzle.js";
 import { DEFAULT_SETTINGS, readSettings } from "../player/settings.js";
 import type { Dialogs } from "../shell/dialog.js";
@@ -28,6 +29,7 @@ export function sharePlayer(player: Player, dialogs: Dialogs, look: () => Omit<L
       usualCount: DEFAULT_SETTINGS.questions,
       check: (moment) => checkExercise(player, moment),
     },
+    worksheet: worksheetAddress(player),
     downloads: [
       figures<View>(() => ({ run: player.run, ...look() })),
       {

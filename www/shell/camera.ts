@@ -11,6 +11,28 @@ export class Camera {
   left = 0;
   top = 0;
 
+  /** What a pin has asked for, until the picture is next rendered. */
+  #wanted: number[] | undefined;
+
+  /** As a pin keeps it; nothing for the whole paper. */
+  get written(): string | undefined {
+    return this.zoom > 1
+      ? [this.zoom, this.left, this.top].map((part) => Number(part.toFixed(3))).join(" ")
+      : undefined;
+  }
+
+  aim(written: string | undefined): void {
+    this.#wanted = written?.trim().split(/\s+/).map(Number) ?? [];
+  }
+
+  /** Before each rendering: goes where it has been aimed, or for `another` picture shows the whole paper. */
+  settle(another: boolean): void {
+    if (!another && !this.#wanted) return;
+    const [zoom, left, top] = this.#wanted ?? [];
+    [this.zoom, this.left, this.top, this.#wanted] = [zoom || 1, left || 0, top || 0, undefined];
+    this.move([0, 0], [0, 0]);
+  }
+
   get canZoomIn(): boolean {
     return this.zoom < MAX_ZOOM;
   }

@@ -4,6 +4,8 @@ export interface Size {
   width: number;
   height: number;
   density: number;
+  /** It is scaled up for a hall. */
+  magnified?: boolean;
 }
 
 export interface Drawable<View> {
@@ -27,7 +29,7 @@ export class BoardCanvas {
     probe.style.color = `var(--${ink})`;
     return probe;
   });
-  #size = { width: 0, height: 0, density: 1 };
+  #size: Size = { width: 0, height: 0, density: 1 };
   #colors: string | undefined;
   #drawn = "";
 
@@ -100,7 +102,8 @@ export class BoardCanvas {
     const pixels = (length: number, known = 0): number =>
       Math.abs(known - length * density) < 2 ? known : Math.round(length * density);
     [canvas.width, canvas.height] = [pixels(clientWidth, exact?.inlineSize), pixels(clientHeight, exact?.blockSize)];
-    this.#size = { width: canvas.width / density, height: canvas.height / density, density };
+    const magnified = getComputedStyle(canvas).getPropertyValue("--magnified") !== "";
+    this.#size = { width: canvas.width / density, height: canvas.height / density, density, magnified };
     [this.#colors, this.#drawn] = [undefined, ""];
     this.changed();
   }

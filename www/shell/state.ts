@@ -1,5 +1,6 @@
 // The state behind an element. The attributes say what to show, and the controls work by setting them.
 import type { ReactiveControllerHost } from "lit";
+import { Camera } from "./camera.js";
 import { Clock } from "./clock.js";
 import { messageOf } from "./errors.js";
 import type { AttributeReader, Attributes, Display, Lock } from "./settings.js";
@@ -41,6 +42,7 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
     () => this.host,
   );
 
+  readonly camera = new Camera();
   readonly tour: Tour = new Tour(this);
 
   /** The attributes that have changed since the last `sync`. */
@@ -72,6 +74,16 @@ export abstract class State<Puzzle extends { handle: { free(): void } } = { hand
 
   protected get place(): Attributes {
     return this.standing ?? this.#parked?.place ?? {};
+  }
+
+  /** What is being looked at. A pin keeps it, though it is in no attribute. */
+  get sight(): Attributes {
+    return { zoom: this.camera.written };
+  }
+
+  look({ zoom }: Attributes): void {
+    this.camera.aim(zoom);
+    this.revise();
   }
 
   /** Steps go by too quickly to be read. */

@@ -62,13 +62,16 @@ export class TablePanel {
     if (current !== this.#current) queueMicrotask(this.#follow);
     this.#current = current;
     const row = (row: TableRow): TemplateResult => this.#row(row, columns.labels, run.position);
-    return html`<div class="run-table" role="region" aria-label="Table of the run" tabindex="0" ${ref(this.#shown)}>
+    const queued = columns.header.at(-1) === "queue" && columns.header.length > FEW_COLUMNS + columns.labels;
+    const queue = queued && rows.find(({ position }) => position === current)?.cells.at(-1);
+    return html`<div class="run-table ${queued ? "queued" : ""}" role="region" aria-label="Table of the run" tabindex="0" ${ref(this.#shown)}>
         ${from > 0 ? html`<button type="button" class="link" @click=${this.#earlier}>Earlier rows</button>` : nothing}
         <table>
           <thead><tr>${columns.header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
           <tbody @keydown=${rove}>${repeat(rows, ({ position }) => position, row)}</tbody>
         </table>
       </div>
+      ${queue ? html`<p class="table-queue"><b>queue</b> ${queue.length ? items(queue, GLIMPSE) : "empty"}</p>` : nothing}
       ${this.owner.allows("share") ? this.#saver.render(run) : nothing}`;
   }
 

@@ -10,8 +10,8 @@ export interface Tab {
 }
 
 /** The name and title of each tab that an element shows, and that a reader could follow without picking anything. */
-export function tabsIn(host: Element, which = "[role=tab]"): [name: string, title: string][] {
-  const tabs = [...(host.shadowRoot?.querySelectorAll(`${which}:not(#tab-why)`) ?? [])];
+export function tabsIn(host: Element): [name: string, title: string][] {
+  const tabs = [...(host.shadowRoot?.querySelectorAll("[role=tab]:not(#tab-why)") ?? [])];
   return tabs.map(({ id, textContent }) => [id.replace("tab-", ""), textContent ?? ""]);
 }
 

@@ -34,5 +34,8 @@ pub fn scene(problem: &Problem, solver: &Solver, view: &View) -> Scene {
             _ => graph::draw(&mut scene, model, solver, &marks, view),
         },
     }
+    if view.magnified {
+        scene.enlarge_small_type();
+    }
     scene
 }

@@ -10,6 +10,8 @@ pub struct View {
     pub height: f32,
     /// Device pixels to a CSS pixel, for sharp lines.
     pub density: f32,
+    /// The picture is shown magnified, for a hall.
+    pub magnified: bool,
     /// The picture shows all that changed since the previous step of this size.
     pub step: StepSize,
     /// Tints each open variable by how few values it has left.
@@ -53,6 +55,7 @@ impl Default for View {
             width: 600.0,
             height: 600.0,
             density: 1.0,
+            magnified: false,
             step: StepSize::Search,
             heat: false,
             bare: false,

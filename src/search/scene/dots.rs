@@ -41,6 +41,8 @@ impl Dots {
         };
         // Beside the outermost dots there is room for their words, and under them for a line of sums.
         let margin = (usual * 3.2).max(radius + usual * 2.6) + if view.editing { usual } else { 0.0 };
+        // Names that are crowded need the room more, and can go above or below their dots.
+        let margin = if worded && !inscribed && size < 12.0 && !view.editing { size * 2.4 } else { margin };
         let projection = places.projection(view.seen(paper.inset(margin.min(paper.side() / 4.0))));
         let mut centers: Vec<_> = places.points.iter().map(|&place| projection.onto_paper(place)).collect();
         if let Some((center, at)) = view.held.and_then(|(place, at)| Some((centers.get_mut(place)?, at))) {

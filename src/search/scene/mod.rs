@@ -82,6 +82,9 @@ impl Figure {
             Shape::Puzzle(shape) => puzzle::draw(&mut scene, shape, &marks, view),
             Shape::Tour(shape) => tour::draw(&mut scene, shape, &self.dots(view), &marks, view),
         }
+        if view.magnified {
+            scene.enlarge_small_type();
+        }
         scene
     }
 

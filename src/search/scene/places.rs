@@ -7,12 +7,19 @@ use crate::draw::{Point, Rect, layout, point};
 /// The layout's work grows with the square of the nodes. More than this are put in layers.
 const MOST_LAID_OUT: usize = 250;
 
+/// A graph has its costs written on it, so it may be stretched to fill the paper. A tour has not.
+const STRETCH: f32 = 1.5;
+/// Where its places are given, it must still look like the map on a slide.
+const MAP_STRETCH: f32 = 1.3;
+
 /// Places in a problem's own units, with y running down.
 #[derive(Clone, Debug, Default)]
 pub struct Places {
     pub points: Vec<Point>,
-    /// The units mean nothing, so the two directions may be scaled apart.
+    /// The units mean nothing.
     elastic: bool,
+    /// How far the two directions may be scaled apart.
+    stretch: f32,
 }
 
 /// From a problem's units to the paper, and back.
@@ -37,7 +44,7 @@ impl Projection {
 
 impl Places {
     pub fn given(points: Vec<Point>) -> Self {
-        Self { points, elastic: false }
+        Self { points, elastic: false, stretch: 1.0 }
     }
 
     pub fn ring(count: usize) -> Self {
@@ -53,10 +60,10 @@ impl Places {
             neighbors[to].push(from);
         }
         if given.iter().flatten().count() > 1 {
-            return Self::given(completed(given, &neighbors));
+            return Self { stretch: MAP_STRETCH, ..Self::given(completed(given, &neighbors)) };
         }
         if given.len() > MOST_LAID_OUT {
-            return Self { points: layers(&neighbors, start), elastic: true };
+            return Self { points: layers(&neighbors, start), elastic: true, stretch: STRETCH };
         }
         let mut points = layout(given.len(), edges);
         let off = points[start] - point(0.5, 0.5);
@@ -66,7 +73,7 @@ impl Places {
         if points[start].x > 0.5 {
             points.iter_mut().for_each(|place| place.x = 1.0 - place.x);
         }
-        Self { points, elastic: true }
+        Self { points, elastic: true, stretch: STRETCH }
     }
 
     pub fn is_elastic(&self) -> bool {
@@ -79,7 +86,7 @@ impl Places {
         let fit = |room: f32, length: f32| if length > 0.0 { room.max(1.0) / length } else { f32::INFINITY };
         let (across, down) = (fit(paper.width, bounds.width), fit(paper.height, bounds.height));
         let least = Some(across.min(down)).filter(|scale| scale.is_finite()).unwrap_or(1.0);
-        let most = if self.elastic { least * 1.5 } else { least };
+        let most = least * self.stretch;
         Projection { middle: bounds.center(), scale: point(across.min(most), down.min(most)), center: paper.center() }
     }
 }

@@ -30,6 +30,8 @@ pub struct View {
     pub height: f32,
     /// Device pixels to a unit.
     pub density: f32,
+    /// The picture is shown magnified, for a hall.
+    pub magnified: bool,
     /// The zoom, and how many papers of the enlarged picture lie to the left and above.
     pub camera: [f32; 3],
     /// The place that the student has selected.
@@ -50,6 +52,7 @@ impl Default for View {
             width: 600.0,
             height: 600.0,
             density: 1.0,
+            magnified: false,
             camera: [1.0, 0.0, 0.0],
             focus,
             held,

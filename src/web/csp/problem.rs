@@ -99,6 +99,8 @@ struct ProblemInfo<'a> {
     arcs: usize,
     /// Whether a constraint is on three or more variables.
     wide: bool,
+    /// Whether it has an all-different that could be one constraint.
+    alldiff: bool,
     /// Those on one pair of variables count as one. 0 for a Sudoku.
     constraints: usize,
     /// How many lines beside a board were not read.
@@ -133,6 +135,7 @@ impl ProblemHandle {
             colors: problem.model().filter(|model| model.family == Family::Coloring).map(|_| problem.slots(0)),
             arcs: problem.model().map_or(0, |model| model.csp.arcs().len()),
             wide: problem.model().is_some_and(|model| !model.csp.wide_constraints().is_empty()),
+            alldiff: problem.model().is_none_or(|model| !model.csp.all_different().is_empty()),
             constraints: problem.model().map_or(0, |model| model.csp.constraints().len()),
             unread: problem.lines_left_out,
             board: problem.sudoku().map(|sudoku| BoardInfo {

@@ -52,6 +52,7 @@ impl JsView {
             height: length("height", default.height),
             density: length("density", default.density),
             step: self.field("step").as_string().map_or(Ok(default.step), |name| name.parse())?,
+            magnified: self.field("magnified").is_truthy(),
             heat: self.field("heat").is_truthy(),
             bare: self.field("bare").is_truthy(),
             hurried: self.field("hurried").is_truthy(),

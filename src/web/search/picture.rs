@@ -23,6 +23,8 @@ struct Wanted {
     #[tsify(optional)]
     density: Option<f32>,
     #[tsify(optional)]
+    magnified: Option<bool>,
+    #[tsify(optional)]
     camera: Option<(f32, f32, f32)>,
     #[tsify(optional)]
     focus: Option<usize>,
@@ -62,6 +64,7 @@ impl RunHandle {
             width: wanted.width.unwrap_or(usual.width),
             height: wanted.height.unwrap_or(usual.height),
             density: wanted.density.unwrap_or(usual.density),
+            magnified: wanted.magnified == Some(true),
             camera: wanted.camera.map_or(usual.camera, Into::into),
             focus: wanted.focus,
             held: wanted.held.map(|(place, x, y)| (place, point(x, y))),

@@ -1,6 +1,6 @@
 // How a problem that is no Sudoku is being looked at: as which picture, through which camera, with which nodes moved.
 
-import { Camera, type Place } from "../../shell/camera.js";
+import type { Camera, Place } from "../../shell/camera.js";
 import type { BoardCanvas } from "../../shell/canvas.js";
 import { MIDDLE } from "../../shell/drag.js";
 import type { Target, View } from "../../wasm/arcstep.js";
@@ -16,7 +16,6 @@ export function pictureOf({ puzzle, settings }: Pick<Player, "puzzle" | "setting
 }
 
 export class Picture {
-  camera = new Camera();
   /** The next click says where the selected node goes. */
   placing = false;
   /** The node being dragged. The attribute changes only when it is let go. */
@@ -29,6 +28,10 @@ export class Picture {
     readonly canvas: BoardCanvas,
     private readonly wholeView: () => View,
   ) {}
+
+  get camera(): Camera {
+    return this.player.camera;
+  }
 
   get isGraph(): boolean {
     return pictureOf(this.player) === "graph";
@@ -52,7 +55,8 @@ export class Picture {
   /** Before each rendering: another graph is seen whole, and a node that is selected comes into view. */
   update(): void {
     const [nodes, { focus }] = [this.isGraph ? this.#names.join() : undefined, this.player.selection];
-    if (nodes !== this.#nodes) [this.camera, this.#held] = [new Camera(), undefined];
+    if (nodes !== this.#nodes) this.#held = undefined;
+    this.camera.settle(nodes !== this.#nodes);
     if (nodes !== this.#nodes || focus !== this.#focus) {
       this.placing = false;
       if (this.camera.zoom > 1) this.#reveal(focus);

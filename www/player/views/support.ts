@@ -3,12 +3,12 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Pairs } from "../../wasm/arcstep.js";
 
 /** Lengths are in units of which the type of a value has 24. */
-const [CHIP, GAP, CHARACTER, NAME_CHARACTER] = [40, 10, 14.5, 10.5];
+const [CHIP, GAP, CHARACTER, NAME_CHARACTER] = [40, 10, 14.5, 14];
 /** The middles of the two rows, and the height of the figure. */
 const [TAIL, HEAD, HEIGHT] = [23, 127, 150];
 const LONGEST_NAME = 12;
-/** A longer figure scrolls, and does not shrink until its values cannot be read. */
-const SMALLEST_SCALE = 0.5;
+/** A longer figure scrolls, and does not shrink below so many units to the em. */
+const MOST_TO_AN_EM = 28;
 
 /** The tail's values above the head's. Of the pairs that are not allowed, only the one being checked is drawn. */
 export function support(pairs: Pairs, checking: boolean): TemplateResult {
@@ -43,12 +43,12 @@ export function support(pairs: Pairs, checking: boolean): TemplateResult {
   };
   const name = (lines: string[], y: number): TemplateResult[] =>
     lines.map(
-      (text, index) => svg`<text class="name" y=${y + 6 + (index - (lines.length - 1) / 2) * 19}>${text}</text>`,
+      (text, index) => svg`<text class="name" y=${y + 8 + (index - (lines.length - 1) / 2) * 22}>${text}</text>`,
     );
   const [tailName = [], headName = []] = names;
 
   return html`<div class="support" tabindex="0" role="img" aria-label=${spoken(pairs)}>
-    <svg viewBox="0 0 ${width} ${HEIGHT}" width=${width * SMALLEST_SCALE}>
+    <svg viewBox="0 0 ${width} ${HEIGHT}" width="${width / MOST_TO_AN_EM}em">
       ${name(tailName, TAIL)}${name(headName, HEAD)}
       ${supports.map(line)}${refusal(pairs, checking).map(line)}${row(left, TAIL, 0)}${row(right, HEAD, 1)}
     </svg>

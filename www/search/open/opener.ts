@@ -16,6 +16,8 @@ export class Opener extends Intake {
   /** What was typed before a file or a paste took its place. */
   #displaced = "";
   #typed = false;
+  /** The names of the files that were dropped with the one in the draft. */
+  #unopened: string[] = [];
 
   constructor(
     private readonly search: State<Puzzle>,
@@ -31,17 +33,18 @@ export class Opener extends Intake {
     );
   }
 
-  protected async receive(text: string, [file]: File[]): Promise<void> {
+  protected async receive(text: string, [file, ...others]: File[]): Promise<void> {
     await this.#take(file ?? text);
+    this.#unopened = others.map(({ name }) => name);
     // With nothing to choose, correct or be told, the dialog would only be in the way.
-    if (this.#draft.reading?.info.notes.length === 0) this.#load();
+    if (this.#draft.reading?.info.notes.length === 0 && others.length === 0) this.#load();
     else this.open();
   }
 
   async #take(input: string | File): Promise<void> {
     const draft = this.#draft;
     if (this.#typed && draft.text.trim()) this.#displaced = draft.text;
-    this.#typed = false;
+    [this.#typed, this.#unopened] = [false, []];
     if (typeof input === "string") draft.take(input);
     else await draft.takeFile(input);
     this.search.refresh();
@@ -63,6 +66,7 @@ export class Opener extends Intake {
               ? draft.complaint(() => this.search.refresh())
               : html`<span class="small">${about}</span>`
         }</p>
+        ${this.#unopened.length ? html`<p>One problem opens at a time. Not opened: ${this.#unopened.join(", ")}.</p>` : nothing}
         ${reading?.info.kind === "tour" ? nothing : html`<div class="row">${this.#end("start", "Start")}${this.#end("goal", "Goal")}</div>`}
       </div>
       <footer>

@@ -1,6 +1,6 @@
 // The picture: its canvas, its camera, and what a pointer or a key does on it.
 import { html, nothing, type TemplateResult } from "lit";
-import { Camera, type Place } from "../../shell/camera.js";
+import type { Place } from "../../shell/camera.js";
 import { BoardCanvas } from "../../shell/canvas.js";
 import { ARROWS, Drag, type Grip, MIDDLE, placeOf, type Surface } from "../../shell/drag.js";
 import { type Content, type Icon, icon, number } from "../../shell/parts.js";
@@ -14,7 +14,6 @@ export class Picture implements Surface {
   readonly canvas: BoardCanvas;
   /** Lies over the canvas, and has the keyboard. A grid may have a million cells, so it has no element for each. */
   readonly #cover = document.createElement("div");
-  #camera = new Camera();
   #shape = "";
 
   /** `remark` is what the panels point out. */
@@ -39,8 +38,8 @@ export class Picture implements Surface {
 
   /** How it is drawn, apart from its size. */
   get view(): View {
-    const [{ focus, mode }, { zoom, left, top }] = [this.search, this.#camera];
-    return { camera: [zoom, left, top], focus, ...(mode?.view ?? this.remark()) };
+    const { focus, mode, camera } = this.search;
+    return { camera: [camera.zoom, camera.left, camera.top], focus, ...(mode?.view ?? this.remark()) };
   }
 
   get sizedView(): View {
@@ -51,7 +50,8 @@ export class Picture implements Surface {
     const { puzzle } = this.search;
     const { kind = "graph", places, summary } = puzzle?.info ?? {};
     const shape = `${kind} ${kind === "tour" || places}`;
-    if (shape !== this.#shape) [this.#camera, this.#shape] = [new Camera(), shape];
+    this.search.camera.settle(shape !== this.#shape);
+    this.#shape = shape;
     const keys = this.#selects ? `Arrow keys select a ${KINDS[kind].place}.` : "";
     this.#cover.setAttribute("aria-label", `${summary} ${keys}`);
     return html`<div class="board wide" data-kind=${kind}>${this.canvas.element}${this.#foot()}</div>`;
@@ -89,7 +89,7 @@ export class Picture implements Surface {
 
   look(from: Place, to: Place, factor = 1): boolean {
     this.search.refresh();
-    return this.#camera.move(from, to, factor);
+    return this.search.camera.move(from, to, factor);
   }
 
   get #selects(): boolean {
@@ -104,7 +104,7 @@ export class Picture implements Surface {
 
   /** The counters, and the camera's buttons. */
   #foot(): Content {
-    const [{ search }, camera] = [this, this.#camera];
+    const [{ search }, camera] = [this, this.search.camera];
     if (!search.shows("toolbar")) return nothing;
     const tool = (name: Icon, label: string, usable: boolean, factor: number): TemplateResult =>
       html`<button type="button" class="square" aria-label=${label} title=${label} aria-disabled=${!usable}
@@ -123,7 +123,7 @@ export class Picture implements Surface {
     if (search.mode) search.mode.pick(place, at);
     else search.select(place === search.focus ? undefined : place);
     // A click can do what a drag can.
-    if (!search.mode && this.#camera.zoom > 1) this.look(at, MIDDLE);
+    if (!search.mode && this.search.camera.zoom > 1) this.look(at, MIDDLE);
   };
 
   readonly #keydown = (event: KeyboardEvent): void => {
@@ -140,7 +140,7 @@ export class Picture implements Surface {
       return;
     }
     event.preventDefault();
-    const selected = this.#camera.zoom > 1 ? this.#selected : undefined;
+    const selected = this.search.camera.zoom > 1 ? this.#selected : undefined;
     if (selected?.some((share) => Math.abs(share - 0.5) > 0.45)) this.look(selected, MIDDLE);
   };
 }

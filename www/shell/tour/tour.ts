@@ -3,7 +3,6 @@ import type { Clock, Job } from "../clock.js";
 import { Dialogs } from "../dialog.js";
 import type { Moment } from "../link.js";
 import { type Attributes, DISPLAY_ATTRIBUTES } from "../settings.js";
-import { tabsIn } from "../tabs.js";
 import { childPins, type Pin, readPins, writePins } from "./pins.js";
 
 interface Toured {
@@ -13,7 +12,9 @@ interface Toured {
   readonly progress: string;
   readonly puzzle: unknown;
   readonly moment: Attributes;
+  readonly sight: Attributes;
   set(attributes: Attributes): void;
+  look(sight: Attributes): void;
   invalidate(name: string): void;
   refresh(): void;
 }
@@ -25,6 +26,8 @@ interface Spot {
 }
 
 const LOOKS = ["speed", "step-size", "heat", "panel"];
+/** What a pin has besides attributes. */
+const SIGHTS = ["zoom", "select", "why"];
 
 export class Tour {
   pins: readonly Pin[] = [];
@@ -59,7 +62,7 @@ export class Tour {
   get #names(): string[] {
     const { observedAttributes } = this.state.host.constructor as unknown as { observedAttributes: string[] };
     const apart = ["src", ...DISPLAY_ATTRIBUTES.filter((name) => !LOOKS.includes(name))];
-    return observedAttributes.filter((name) => !apart.includes(name));
+    return [...observedAttributes.filter((name) => !apart.includes(name)), ...SIGHTS];
   }
 
   /** Takes the pins from the attribute or else the children, once the other attributes have taken effect. */
@@ -111,7 +114,9 @@ export class Tour {
     // The viewer's own choices are in the run, and in no attribute.
     if (this.#spot(moment).run !== this.#spotOf(state.moment).run) state.invalidate("puzzle");
     const cleared = [...this.#names, "src", "autoplay"].filter((name) => name !== "speed");
-    state.set({ ...Object.fromEntries(cleared.map((name) => [name, undefined])), [state.progress]: "0", ...moment });
+    const all = { ...Object.fromEntries(cleared.map((name) => [name, undefined])), [state.progress]: "0", ...moment };
+    state.set(Object.fromEntries(Object.entries(all).filter(([name]) => !SIGHTS.includes(name))));
+    state.look(moment);
     [this.#visited, this.#arriving] = [index, { moment, job: state.clock.job }];
     this.locate();
   }
@@ -120,8 +125,8 @@ export class Tour {
   add(): number {
     this.locate();
     const index = this.next ?? this.pins.length;
-    const [panel] = tabsIn(this.state.host, "[role=tab][aria-selected=true]")[0] ?? [];
-    const pin = { caption: "", moment: defined({ ...this.state.moment, panel }) };
+    const panel = this.state.host.shadowRoot?.querySelector<HTMLElement>("#panel")?.dataset.tab;
+    const pin = { caption: "", moment: defined({ ...this.state.moment, ...this.state.sight, panel }) };
     this.replace([...this.pins.slice(0, index), pin, ...this.pins.slice(index)]);
     this.#visited = index;
     return index;
@@ -163,7 +168,7 @@ export class Tour {
 
   #spotOf(moment: Attributes): Spot {
     const { progress, family } = this.state;
-    const apart = [progress, "label", ...LOOKS, ...family.pictureAttributes];
+    const apart = [progress, "label", ...LOOKS, ...SIGHTS, ...family.pictureAttributes];
     const entries = Object.entries(defined(moment)).filter(([name]) => !apart.includes(name));
     const far = moment[progress] ?? "0";
     return { run: entries.sort().join("\0"), progress: far === "end" ? Number.POSITIVE_INFINITY : Number(far) };

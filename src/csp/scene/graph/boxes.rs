@@ -2,7 +2,7 @@
 
 use crate::csp::model::{ConstraintId, Csp, Model, Rule, Test, Var, VarSet};
 use crate::csp::scene::marks::Link;
-use crate::draw::text::{SMALLEST_TYPE, shortened, width, wrapped};
+use crate::draw::text::{SMALLEST_IN_HALL, SMALLEST_TYPE, shortened, width, wrapped};
 use crate::draw::{Ink, Op, Point, Rect, Scene, heavy, point};
 
 /// A variable by its number, or after the last of them a box.
@@ -12,6 +12,8 @@ pub type Node = usize;
 const MAX_BOXES: usize = 256;
 /// In ems of the cards' type.
 const TYPE: f32 = 0.85;
+/// From this size of the cards' type, a box can be read in a hall.
+pub const LEGIBLE: f32 = SMALLEST_IN_HALL / TYPE;
 const LINE_HEIGHT: f32 = 1.05;
 
 #[derive(Clone)]

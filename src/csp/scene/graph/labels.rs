@@ -13,7 +13,7 @@ fn wording(model: &Model, (i, j): (Var, Var)) -> String {
 
 fn type_size(sheet: &Sheet, text: &str) -> f32 {
     let size = (sheet.em * 0.82).min(8.0 + sheet.em * 0.36);
-    (if text == "≠" { size * 1.25 } else { size }).max(9.5)
+    (if text == "≠" { size * 1.25 } else { size }).max(sheet.least_label + 0.5)
 }
 
 /// A label for each of these edges that has room for one. They do not depend on the step, so none ever moves.
@@ -33,7 +33,7 @@ pub fn place(sheet: &Sheet, model: &Model, edges: &[(Var, Var)]) -> Vec<Option<L
 
 fn labeller<'a>(sheet: &Sheet, edges: &'a [Line]) -> Labeller<'a> {
     let clearance = sheet.lane() + sheet.arrow_width() * 1.3 + 2.0;
-    Labeller { edges, clearance, taken: sheet.areas.clone(), paper: sheet.paper.inset(6.0) }
+    Labeller { edges, clearance, taken: sheet.areas.clone(), paper: sheet.paper.inset(6.0), least: sheet.least_label }
 }
 
 /// Labels these edges. That of the current arc is written out even where there is no room.

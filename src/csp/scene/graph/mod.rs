@@ -3,6 +3,7 @@
 mod arcs;
 mod boxes;
 mod card;
+mod fit;
 mod labels;
 mod sheet;
 mod swatch;
@@ -14,44 +15,16 @@ mod tests;
 pub use arcs::Arcs;
 pub use sheet::Sheet;
 
-use super::australia;
 use super::marks::Marks;
 use super::view::View;
 use crate::csp::model::{Family, Model};
 use crate::csp::solver::Solver;
 use crate::draw::text::{SMALLEST_TYPE, width};
-use crate::draw::{Ink, Op, Rect, Scene, layout, point};
+use crate::draw::{Ink, Op, Rect, Scene, point};
 use crate::english::number;
 use arcs::{MAX_ARROWED, MAX_LINES};
-use boxes::{Boxes, Node};
-
-/// Each pair of nodes that a line joins, once: first the variables, then the spokes of the boxes.
-fn edges(model: &Model, boxes: &Boxes) -> Vec<(Node, Node)> {
-    let pairs = model.csp.arcs().iter().filter_map(|arc| Some((arc.tail(), arc.head()?)));
-    pairs.filter(|&(i, j)| i < j && !boxes.covers(i, j)).chain(boxes.spokes()).collect()
-}
-
-/// Up to this many edges, cards give way until every edge and label is in the clear.
-const FEW_EDGES: usize = 24;
-
-/// The largest cards that hide no edge and leave room for every label, or else those that come closest to it.
-fn fitted(model: &Model, boxes: &Boxes, view: &View) -> Sheet {
-    let (count, is_plain) = (model.variables.len(), boxes.all.is_empty());
-    let places = model.places[usize::from(!is_plain)].get_or_init(|| {
-        let laid_out = || layout(count + boxes.all.len(), &edges(model, boxes)).iter().map(|at| (at.x, at.y)).collect();
-        australia::graph_places(model).filter(|_| is_plain).unwrap_or_else(laid_out)
-    });
-    let spread = |share| Sheet::spread(model, boxes.clone(), places, view, share);
-    let edges = if is_plain && model.csp.arcs().len() > 2 * FEW_EDGES { None } else { Some(edges(model, boxes)) };
-    let Some(edges) = edges.filter(|edges| edges.len() <= FEW_EDGES) else { return spread(0.9) };
-    let labelled = &edges[..edges.partition_point(|&(_, j)| j < count && model.family == Family::Text)];
-    let flaws = |sheet: &Sheet| {
-        edges.iter().filter(|&&(i, j)| sheet.is_blocked(i, j)).count()
-            + labels::place(sheet, model, labelled).iter().filter(|label| label.is_none()).count()
-    };
-    let sheets = [1.0, 0.92, 0.84, 0.76, 0.68, 0.6].map(spread);
-    sheets.into_iter().min_by_key(flaws).expect("there are sizes to choose from")
-}
+use boxes::Boxes;
+use fit::fitted;
 
 pub fn draw(scene: &mut Scene, model: &Model, solver: &Solver, marks: &Marks, view: &View) {
     let mut sheet = fitted(model, &Boxes::new(model, solver.csp()), view);

@@ -1,12 +1,12 @@
 //! Where the cards lie on the paper, and how large they are.
 
-use super::boxes::{Boxes, Node};
+use super::boxes::{Boxes, LEGIBLE, Node};
 use super::card::{Card, cards};
 use crate::csp::model::{Model, Var};
 use crate::csp::scene::marks::Marks;
 use crate::csp::scene::view::View;
-use crate::draw::text::{SMALLEST_TYPE, width};
-use crate::draw::{Ink, Op, Point, Rect, Scene, Spot, point};
+use crate::draw::text::{SMALLEST_IN_HALL, SMALLEST_TYPE, width};
+use crate::draw::{Ink, Op, Point, Rect, Scene, Spot, loosened, point};
 
 /// The most names in the tag of a conflict set.
 const MAX_TAGGED: usize = 4;
@@ -18,6 +18,9 @@ pub struct Sheet {
     pub areas: Vec<Rect>,
     /// The size of type.
     pub em: f32,
+    /// Below these sizes, cards and labels do not shrink to make room for each other.
+    pub least_em: f32,
+    pub least_label: f32,
     /// The part that is in view.
     pub window: Rect,
     /// All of it, however far the camera has zoomed in.
@@ -25,12 +28,13 @@ pub struct Sheet {
 }
 
 /// The largest type at which things of these sizes, spread over `room`, keep `gap` ems apart.
-fn largest_type(places: &[(f32, f32)], sizes: &[Point], room: Point, gap: f32) -> f32 {
+fn largest_type(places: &[Point], sizes: &[Point], room: Point, gap: f32) -> f32 {
     let widest = widest(sizes);
     let mut em = (room.x / widest.x).min(room.y / widest.y);
-    for (i, (&(x, y), &size)) in places.iter().zip(sizes).enumerate() {
-        for (&(other_x, other_y), &other) in places[..i].iter().zip(sizes) {
-            let (across, down, need) = ((x - other_x).abs(), (y - other_y).abs(), (size + other) * 0.5);
+    for (i, (&place, &size)) in places.iter().zip(sizes).enumerate() {
+        for (&other_place, &other) in places[..i].iter().zip(sizes) {
+            let apart = place - other_place;
+            let (across, down, need) = (apart.x.abs(), apart.y.abs(), (size + other) * 0.5);
             let beside = across * room.x / (need.x + gap + across * widest.x);
             if beside < em {
                 em = em.min(beside.max(down * room.y / (need.y + gap + down * widest.y)));
@@ -44,6 +48,22 @@ fn widest(sizes: &[Point]) -> Point {
     sizes.iter().fold(Point::default(), |most, size| point(most.x.max(size.x), most.y.max(size.y)))
 }
 
+/// The part of the paper that cards may take.
+fn room(paper: Rect, view: &View) -> Rect {
+    let inner = paper.inset((view.width.min(view.height) * 0.03).clamp(9.0, 24.0));
+    // A graph stretched over a wide stage is hard to follow.
+    Rect::around(inner.center(), point(inner.width.min(inner.height * 1.9), inner.height.min(inner.width * 1.3)))
+}
+
+/// In ems, by node.
+fn sizes(cards: &[Card], boxes: &Boxes) -> Vec<Point> {
+    cards.iter().map(|card| card.size).chain(boxes.all.iter().map(|each| each.size)).collect()
+}
+
+fn least_label(view: &View) -> f32 {
+    if view.magnified { SMALLEST_IN_HALL } else { 9.0 }
+}
+
 impl Sheet {
     /// Cards at given centers, none larger than `most`.
     pub fn pinned(model: &Model, centers: &[Point], most: Point, view: &View) -> Self {
@@ -51,26 +71,31 @@ impl Sheet {
         let em = cards.iter().fold(f32::MAX, |em, card| em.min(most.x / card.size.x).min(most.y / card.size.y));
         let areas = cards.iter().zip(centers).map(|(card, &center)| Rect::around(center, card.size * em)).collect();
         let window = Rect::new(0.0, 0.0, view.width, view.height);
-        Self { cards, boxes: Boxes::default(), areas, em, window, paper: window }
+        Self {
+            cards,
+            boxes: Boxes::default(),
+            areas,
+            em,
+            least_em: em,
+            least_label: least_label(view),
+            window,
+            paper: window,
+        }
     }
 
     /// Cards and boxes spread over the paper, from places in the unit square, at a `share` of the largest size that fits.
-    pub fn spread(model: &Model, boxes: Boxes, places: &[(f32, f32)], view: &View, share: f32) -> Self {
+    pub fn spread(model: &Model, boxes: Boxes, places: &[Point], view: &View, share: f32) -> Self {
         let (zoom, left, top) = view.camera;
         let paper = Rect::new(-left * view.width, -top * view.height, view.width * zoom, view.height * zoom);
         let (cards, side) = (cards(model), view.width.min(view.height));
-        let inner = paper.inset((side * 0.03).clamp(9.0, 24.0));
-        // A graph stretched over a wide stage is hard to follow.
-        let room = point(inner.width.min(inner.height * 1.9), inner.height.min(inner.width * 1.3));
-
-        let mut sizes: Vec<_> =
-            cards.iter().map(|card| card.size).chain(boxes.all.iter().map(|each| each.size)).collect();
+        let (inner, mut sizes) = (room(paper, view), sizes(&cards, &boxes));
+        let room = point(inner.width, inner.height);
         // Room for arrows and labels gives way before the type gets small.
         let fitting = |gap| largest_type(places, &sizes, room, gap);
         let mut em = fitting(1.0);
-        if em > 10.0 {
-            let least = em.min((side / 44.0).clamp(10.0, 14.0));
-            em = (fitting(2.4).min((side / 11.0).clamp(17.0, 64.0)) * share).max(least);
+        let least_em = em.min(if view.magnified { LEGIBLE } else { (side / 44.0).clamp(10.0, 14.0) });
+        if em > least_em {
+            em = (fitting(2.4).min((side / 11.0).clamp(17.0, 64.0)) * share).max(least_em);
         }
         let mut scale = em;
         if em < SMALLEST_TYPE {
@@ -79,8 +104,18 @@ impl Sheet {
             scale = largest_type(places, &sizes, room, 0.25).clamp(3.5, 25.0);
         }
         let field = Rect::around(inner.center(), room - widest(&sizes) * scale);
-        let areas = places.iter().zip(&sizes).map(|(&(x, y), &size)| Rect::around(field.at(x, y), size * scale));
-        Self { cards, boxes, areas: areas.collect(), em, window: Rect::new(0.0, 0.0, view.width, view.height), paper }
+        let areas =
+            places.iter().zip(&sizes).map(|(place, &size)| Rect::around(field.at(place.x, place.y), size * scale));
+        let window = Rect::new(0.0, 0.0, view.width, view.height);
+        Self { cards, boxes, areas: areas.collect(), em, least_em, least_label: least_label(view), window, paper }
+    }
+
+    /// Places near these, with room for cards whose type has the size `em`, and for `gap` ems between them.
+    pub fn loosened(&self, places: &[Point], edges: &[(Node, Node)], view: &View, em: f32, gap: f32) -> Vec<Point> {
+        let sizes: Vec<_> = sizes(&self.cards, &self.boxes).into_iter().map(|size| size * em).collect();
+        let (room, widest) = (room(self.paper, view), widest(&sizes));
+        let field = point((room.width - widest.x).max(1.0), (room.height - widest.y).max(1.0));
+        loosened(places, &sizes, edges, field, gap * em)
     }
 
     /// Puts cards where the student has moved them, which changes the size of none.

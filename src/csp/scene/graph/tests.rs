@@ -123,6 +123,30 @@ fn constraints_are_written_beside_their_edges_and_cover_no_arc() {
 }
 
 #[test]
+fn cramped_cards_move_apart_until_all_can_be_read() {
+    // As in a hall, at 1280×720, and on a phone.
+    for (across, height, magnified) in [(288.0, 290.0, true), (378.0, 340.0, false)] {
+        for (name, labels) in [("two-two-four", 1), ("schedule", 11), ("crossword", 6)] {
+            let run = run_to(name, "", Kind::Start, 1);
+            let view = View { width: across, height, magnified, ..View::default() };
+            let sheet = super::fitted(
+                run.problem().model().unwrap(),
+                &super::Boxes::new(run.problem().model().unwrap(), run.solver().csp()),
+                &view,
+            );
+            assert!(sheet.em >= super::boxes::LEGIBLE, "{name} at {across}: {}", sheet.em);
+            let apart = |(i, area): (usize, &Rect)| sheet.areas[..i].iter().all(|other| !other.meets(area.inset(-4.0)));
+            assert!(sheet.areas.iter().enumerate().all(apart), "{name} at {across}");
+            let scene = draw(&run, &view);
+            let loose =
+                texts(&scene).into_iter().filter(|(_, _, at)| !sheet.areas.iter().any(|area| area.contains(*at)));
+            let written: usize = loose.map(|(text, ..)| text.matches(['<', '>', '≠', '=']).count()).sum();
+            assert_eq!(written, labels, "{name} at {across}");
+        }
+    }
+}
+
+#[test]
 fn a_small_graph_has_large_cards() {
     for name in ["chain", "triangle", "var A, B, C, D in 1..4; A < B; B < C; C != D; A != D"] {
         let scene = draw(&run_to(name, "", Kind::Start, 1), &View { height: 540.0, ..View::default() });
