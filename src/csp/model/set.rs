@@ -32,6 +32,11 @@ impl<const WORDS: usize> VarSet<WORDS> {
         self.0.iter().enumerate().flat_map(|(place, word)| word.iter().map(move |bit| 64 * place + bit))
     }
 
+    /// 64 variables each.
+    pub fn words(&self) -> &[Domain] {
+        &self.0
+    }
+
     fn zip(self, other: Self, operation: impl Fn(Domain, Domain) -> Domain) -> Self {
         Self(std::array::from_fn(|place| operation(self.0[place], other.0[place])))
     }

@@ -5,12 +5,14 @@ use crate::csp::model::{Arc, Var};
 use crate::timeline::Progress;
 
 impl Solver {
-    /// Goes on after something may have joined the queue.
+    /// Starts on a queue that has just been filled.
     pub(super) fn ac3(&mut self) -> Progress {
-        if !self.queue.joined().is_empty() {
-            self.clock.emit(Kind::Requeue)?;
-        }
+        self.tell_what_joined()?;
         self.propagate()
+    }
+
+    fn tell_what_joined(&mut self) -> Progress {
+        if self.queue.joined().is_empty() { Ok(()) } else { self.clock.emit(Kind::Requeue) }
     }
 
     /// A variable or a constraint stands for its arcs.
@@ -31,7 +33,7 @@ impl Solver {
         if self.is_worth_requeuing(revised.tail()) {
             self.queue_for(revised.tail(), |solver, arc| solver.requeues(revised, arc));
         }
-        self.ac3()
+        self.tell_what_joined()
     }
 
     /// Whether anything joins the queue for a variable that has just shrunk.

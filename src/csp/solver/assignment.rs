@@ -1,6 +1,6 @@
 //! The assignment, and which variables it leaves open.
 
-use crate::csp::model::{Csp, Shared, Slot, Var, VarSet};
+use crate::csp::model::{Csp, Domain, Shared, Slot, Var, VarSet};
 
 #[derive(Clone, Debug)]
 pub struct Assignment {
@@ -40,7 +40,14 @@ impl Assignment {
     /// The variables with no value, "first" first.
     #[inline]
     pub fn open(&self) -> impl Iterator<Item = Var> {
-        self.open.iter().map(|rank| self.order[rank])
+        let mut from = self.open.words().iter().zip(self.order.chunks(64));
+        let (mut left, mut variables) = (Domain::EMPTY, &self.order[..0]);
+        std::iter::from_fn(move || {
+            while left.is_empty() {
+                (left, variables) = from.next().map(|(&word, variables)| (word, variables))?;
+            }
+            left.pop().map(|place| variables[place])
+        })
     }
 
     pub fn bytes(&self) -> usize {

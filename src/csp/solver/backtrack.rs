@@ -84,6 +84,17 @@ impl Frame {
         self.untried().collect::<Domain>() & self.remaining
     }
 
+    /// A place for each of its values, to put them in order.
+    pub(super) fn order_mut(&mut self) -> &mut [u8] {
+        &mut self.order[..self.values.into()]
+    }
+
+    #[cold]
+    fn try_first(&mut self, first: Slot) {
+        let place = self.order().position(|slot| slot == first);
+        self.order[..=place.unwrap_or(0)].rotate_right(1);
+    }
+
     #[inline]
     fn take_one(&mut self) {
         self.taken = Domain::only(self.order[usize::from(self.tried)].into());
@@ -135,13 +146,7 @@ impl Solver {
                 None => return self.finish(Status::Solved),
             },
         };
-        let (mut order, domain) = ([0; MAX_VALUES], self.domains[variable]);
-        let values = &mut order[..domain.len()];
-        self.order_domain_values(variable, values);
-        if let Some(place) = first.and_then(|first| values.iter().position(|&slot| Slot::from(slot) == first)) {
-            values[..=place].rotate_right(1);
-        }
-        let condition_mark = self.search.conditions.len();
+        let (domain, condition_mark) = (self.domains[variable], self.search.conditions.len());
         let remaining = if self.options.tests_values() { self.list_conditions(variable) } else { domain };
         self.stats.guesses += u64::from(remaining.len() > 1);
         self.search.frames.push(Frame {
@@ -151,13 +156,17 @@ impl Solver {
             remaining,
             taken: Domain::EMPTY,
             live: false,
-            order,
+            order: [0; MAX_VALUES],
             values: domain.len() as u8,
             tried: 0,
             trail_mark: self.trail().len(),
             condition_mark,
             branch_mark: self.search.branches.len(),
         });
+        self.order_domain_values(variable);
+        if let Some(first) = first {
+            self.search.top().try_first(first);
+        }
         if self.options.backjumps() {
             self.open_conflict_set();
         }

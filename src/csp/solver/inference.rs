@@ -30,21 +30,29 @@ impl Solver {
         self.ac3()
     }
 
-    /// Takes up the next arc, or ends the inference in success.
+    /// Revises one arc after another, until a domain is empty or the inference ends in success.
     pub(super) fn propagate(&mut self) -> Progress {
-        let chosen = self.chosen.and_then(|choice| self.take_out_of_turn(choice));
-        let arc = match chosen.or_else(|| self.agenda.pop_front()) {
-            Some(arc) => arc,
-            None => match self.queue.pop() {
-                Some(Item::Arc(arc)) => arc,
-                Some(item) => return self.take_up(item),
-                None => return self.clock.emit(Kind::Propagated),
-            },
-        };
-        self.start_revision(arc)
+        loop {
+            if self.last() == Kind::Prune {
+                self.after_pruning()?;
+                if self.last() == Kind::Wipeout {
+                    return Ok(());
+                }
+            }
+            let chosen = self.chosen.and_then(|choice| self.take_out_of_turn(choice));
+            let arc = match chosen.or_else(|| self.agenda.pop_front()) {
+                Some(arc) => arc,
+                None => match self.queue.pop() {
+                    Some(Item::Arc(arc)) => arc,
+                    Some(item) => return self.take_up(item),
+                    None => return self.clock.emit(Kind::Propagated),
+                },
+            };
+            self.start_revision(arc)?;
+        }
     }
 
-    pub(super) fn after_pruning(&mut self) -> Progress {
+    fn after_pruning(&mut self) -> Progress {
         let arc = self.csp.arcs()[self.revision.arc];
         if self.domains[arc.tail()].is_empty() {
             if self.options.backjumps() {
@@ -52,7 +60,7 @@ impl Solver {
             }
             return self.clock.emit(Kind::Wipeout);
         }
-        if self.is_forward_checking() { self.propagate() } else { self.requeue(arc) }
+        if self.is_forward_checking() { Ok(()) } else { self.requeue(arc) }
     }
 
     pub(super) fn abandon_inference(&mut self) -> Progress {

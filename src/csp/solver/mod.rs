@@ -123,9 +123,8 @@ impl Solver {
             Kind::Check if self.options.tests_values() => self.test_values(),
             Kind::Assign if self.options.tests_values() => self.backtrack(),
             Kind::Assign => self.inference(),
-            Kind::Arc | Kind::Check => self.revise(),
-            Kind::Prune => self.after_pruning(),
-            Kind::Keep | Kind::Dequeue | Kind::Requeue => self.propagate(),
+            Kind::Arc | Kind::Check => self.resume_revision(),
+            Kind::Prune | Kind::Keep | Kind::Dequeue | Kind::Requeue => self.propagate(),
             Kind::Propagated if self.options.searches() => self.backtrack(),
             Kind::Propagated => self.conclude_ac3(),
             Kind::Wipeout => self.abandon_inference(),
@@ -199,7 +198,8 @@ impl Solver {
     /// The unassigned variables, "first" first.
     #[inline]
     pub fn unassigned(&self) -> impl Iterator<Item = Var> {
-        self.assignment.open().filter(|&variable| !self.options.splits() || self.assigned(variable).is_none())
+        let splits = self.options.splits();
+        self.assignment.open().filter(move |&variable| !splits || self.assigned(variable).is_none())
     }
 
     /// The variable that the search or min-conflicts is working on.

@@ -67,18 +67,24 @@ const NONE: Slot = Slot::MAX;
 
 impl Solver {
     #[inline]
-    pub(super) fn start_revision(&mut self, arc: ArcId) -> Progress {
-        let (revision, domain) = (&mut self.revision, self.domains[self.csp.arcs()[arc].tail()]);
-        (revision.arc, revision.slot, revision.checks_before) = (arc, NONE, self.stats.checks);
+    pub(super) fn start_revision(&mut self, id: ArcId) -> Progress {
+        let arc = self.csp.arcs()[id];
+        let (revision, domain) = (&mut self.revision, self.domains[arc.tail()]);
+        (revision.arc, revision.slot, revision.checks_before) = (id, NONE, self.stats.checks);
         (revision.before, revision.untested, revision.unsupported) = (domain, domain, Domain::EMPTY);
         revision.combinations.clear();
         self.stats.revisions += 1;
         self.clock.emit(Kind::Arc)?;
-        self.revise()
+        self.revise(arc)
     }
 
-    pub(super) fn revise(&mut self) -> Progress {
-        let arc = self.csp.arcs()[self.revision.arc];
+    /// Goes on with a revision that paused.
+    pub(super) fn resume_revision(&mut self) -> Progress {
+        self.revise(self.csp.arcs()[self.revision.arc])
+    }
+
+    #[inline]
+    fn revise(&mut self, arc: Arc) -> Progress {
         match arc.head() {
             Some(head) => self.check_pairs(arc, head)?,
             None => self.revise_wide(arc.tail())?,

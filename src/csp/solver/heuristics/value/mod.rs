@@ -63,8 +63,9 @@ pub trait Scoring: Sync {
 }
 
 impl Solver {
-    /// Fills `order`, which has a place for each value in the domain. Halves of a domain always ascend.
-    pub(in crate::csp::solver) fn order_domain_values(&mut self, variable: Var, order: &mut [u8]) {
+    /// Orders the values of the variable that has just been selected. Halves of a domain always ascend.
+    pub(in crate::csp::solver) fn order_domain_values(&mut self, variable: Var) {
+        let order = self.search.top().order_mut();
         order.iter_mut().zip(self.domains[variable].iter()).for_each(|(place, slot)| *place = slot as u8);
         if self.options.splits() || order.len() == 1 {
             return;
@@ -73,8 +74,9 @@ impl Solver {
         if heuristic.shuffles {
             self.random.shuffle(order);
         }
-        if let Some(scores) = heuristic.scoring.map(|scoring| scoring.scores(self, variable)) {
-            order.sort_by_cached_key(|&slot| scores[Slot::from(slot)]);
+        if let Some(scoring) = heuristic.scoring {
+            let scores = scoring.scores(self, variable);
+            self.search.top().order_mut().sort_by_cached_key(|&slot| scores[Slot::from(slot)]);
         }
     }
 }

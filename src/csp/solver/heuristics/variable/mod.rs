@@ -78,6 +78,12 @@ pub trait Criterion: Sync {
         best
     }
 
+    /// The first of them, where there is no tie to break.
+    fn first_best(&self, solver: &Solver) -> Option<Var> {
+        let scored = solver.unassigned().map(|variable| (self.score(solver, variable), variable));
+        scored.reduce(|best, next| if next.0 < best.0 { next } else { best }).map(|(_, variable)| variable)
+    }
+
     fn evidence(&self) -> &'static [Evidence];
 
     /// Which variable does … select?
@@ -125,6 +131,7 @@ impl Solver {
     pub(in crate::csp::solver) fn select_unassigned_variable(&self) -> Option<Var> {
         match self.options.variable.heuristic().criteria {
             [] => self.unassigned().next(),
+            [only] => only.first_best(self),
             criteria => self.best_by(criteria).first().copied(),
         }
     }
