@@ -4,6 +4,7 @@ mod cost;
 mod graph;
 mod grid;
 mod heuristic;
+mod memo;
 mod moves;
 mod problem;
 mod puzzle;

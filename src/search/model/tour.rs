@@ -1,3 +1,4 @@
+use super::memo::Memo;
 use super::problem::ranks;
 use super::{Cost, Heuristic, State};
 
@@ -15,6 +16,8 @@ pub struct Tour {
     /// Row by row.
     distances: Vec<Cost>,
     pub(super) ranks: Vec<usize>,
+    /// The part of `mst` that depends only on which cities are left. Many paths leave the same ones.
+    rests: Memo,
 }
 
 impl Tour {
@@ -31,7 +34,13 @@ impl Tour {
             distances[later * count + earlier] = distance(later, earlier);
             distances[earlier * count + later] = distances[later * count + earlier];
         }
-        Self { ranks: ranks(names.iter().map(String::as_str)), names, places, distances }
+        Self {
+            ranks: ranks(names.iter().map(String::as_str)),
+            names,
+            places,
+            distances,
+            rests: Memo::for_cities(count),
+        }
     }
 
     #[inline]
@@ -73,9 +82,16 @@ impl Tour {
     }
 
     pub(super) fn estimate(&self, state: State, heuristic: Heuristic) -> Cost {
+        let is_split = heuristic == Heuristic::SpanningTree;
         let mut sum = Cost::ZERO;
-        self.each_estimated_leg(state, heuristic, |leg| sum = sum + self.distance(leg));
-        sum
+        let near = if is_split { Heuristic::Nearest } else { heuristic };
+        self.each_estimated_leg(state, near, |leg| sum = sum + self.distance(leg));
+        let rest = || {
+            let mut rest = Cost::ZERO;
+            self.each_leg_of_rest(state, |leg| rest = rest + self.distance(leg));
+            rest
+        };
+        if is_split { sum + self.rests.get(state.0 as u64, rest) } else { sum }
     }
 
     /// The legs that a heuristic adds up. For `mst`: the way to the nearest city, the spanning tree, and the way home.
@@ -92,11 +108,15 @@ impl Tour {
             Heuristic::Nearest => visit(nearest()),
             Heuristic::SpanningTree => {
                 visit(nearest());
-                self.spanning_tree(state, &mut visit);
-                self.unvisited(state).map(|city| (city, 0)).min_by_key(length).into_iter().for_each(visit);
+                self.each_leg_of_rest(state, visit);
             }
             _ => {}
         }
+    }
+
+    fn each_leg_of_rest(&self, state: State, mut visit: impl FnMut(Leg)) {
+        self.spanning_tree(state, &mut visit);
+        self.unvisited(state).map(|city| (city, 0)).min_by_key(|&leg| self.distance(leg)).into_iter().for_each(visit);
     }
 
     /// Prim's algorithm, on the unvisited cities. A* on a tour spends most of its time here.
