@@ -24,7 +24,6 @@ pub struct Grid {
     pub start: usize,
     /// Ascending.
     pub goals: Vec<usize>,
-    /// For each cell, a bit for each [`Direction`] that is open.
     exits: Vec<u8>,
 }
 
@@ -85,9 +84,15 @@ impl Grid {
         text(self.place(one)).cmp(&text(self.place(other)))
     }
 
+    /// A bit for each [`Direction`] that is open.
+    #[inline]
+    pub fn exits(&self, cell: usize) -> u8 {
+        self.exits[cell]
+    }
+
     #[inline]
     pub fn step(&self, cell: usize, direction: Direction) -> Option<usize> {
-        (self.exits[cell] >> direction as u8 & 1 == 1).then(|| direction.beside(cell, self.columns))
+        (self.exits(cell) >> direction as u8 & 1 == 1).then(|| direction.beside(cell, self.columns))
     }
 
     /// A diagonal step needs both ways round the corner.

@@ -17,7 +17,7 @@ pub(super) struct Record {
     pub tree: Tree,
     pub reached: Reached,
     /// As it is at that farthest position.
-    frontier: Frontier,
+    pub frontier: Frontier,
 }
 
 impl Record {
@@ -36,7 +36,8 @@ impl Record {
     #[inline]
     fn add(&mut self, space: &Space, options: &Options, path: &Path) {
         self.tree.add(path);
-        self.frontier.push(path.id, &Order { tree: &self.tree, space, options });
+        let order = Order { tree: &self.tree, space, options };
+        self.frontier.push(order.entry(path.id, self.tree.node(path.id)), |one, other| order.precedes(one, other));
         if matches!(options.drops(), Repeats::Seen | Repeats::Cheaper | Repeats::Path) {
             self.reached.add(&self.tree, path);
         }
@@ -71,13 +72,16 @@ impl Solver {
     /// Takes the first path from the frontier, and decides what becomes of it.
     #[inline(never)]
     fn take(&mut self, record: &mut Record) -> Progress {
+        #[cfg(feature = "fast")]
+        self.skip_turns(record);
         if self.frontier_len() == 0 {
             return self.finish(Status::Unreachable);
         }
         let is_new = self.turns == record.tree.turn_count();
         if is_new {
-            let first = record.frontier.pop(&Order { tree: &record.tree, space: &self.space, options: &self.options });
-            record.tree.take(first);
+            let order = Order { tree: &record.tree, space: &self.space, options: &self.options };
+            let first = record.frontier.pop_if(|one, other| order.precedes(one, other), |_| true);
+            record.tree.take(first.expect("the frontier is not empty"));
         }
         self.current = record.tree.taken(self.turns);
         let is_repeat = self.drops_taken(record);

@@ -36,30 +36,23 @@ impl<T> Blocks<T> {
         self.blocks[self.len as usize / BLOCK].pop()
     }
 
-    pub fn only_block(&mut self) -> Option<&mut [T]> {
-        self.blocks.first_mut().filter(|_| self.len as usize <= BLOCK).map(Vec::as_mut_slice)
-    }
-
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         self.blocks.iter().flatten()
     }
 }
 
-/// By a path's number, or by a place.
-impl<T, I: TryInto<usize>> Index<I> for Blocks<T> {
+impl<T> Index<u32> for Blocks<T> {
     type Output = T;
 
     #[inline]
-    fn index(&self, place: I) -> &T {
-        let place = place.try_into().unwrap_or(usize::MAX);
-        &self.blocks[place / BLOCK][place % BLOCK]
+    fn index(&self, place: u32) -> &T {
+        &self.blocks[place as usize / BLOCK][place as usize % BLOCK]
     }
 }
 
-impl<T, I: TryInto<usize>> IndexMut<I> for Blocks<T> {
+impl<T> IndexMut<u32> for Blocks<T> {
     #[inline]
-    fn index_mut(&mut self, place: I) -> &mut T {
-        let place = place.try_into().unwrap_or(usize::MAX);
-        &mut self.blocks[place / BLOCK][place % BLOCK]
+    fn index_mut(&mut self, place: u32) -> &mut T {
+        &mut self.blocks[place as usize / BLOCK][place as usize % BLOCK]
     }
 }

@@ -1,9 +1,9 @@
 //! The frontier, and the order in which each algorithm takes paths from it.
 
 use std::cmp::Ordering;
-use std::ops::IndexMut;
+use std::collections::VecDeque;
 
-use super::blocks::Blocks;
+use super::heap::{Heap, Precedes};
 use super::tree::{Node, Tree};
 use super::{Algorithm, Options, PathId, Ties};
 use crate::search::model::{Cost, Space};
@@ -19,11 +19,24 @@ pub fn priority(algorithm: Algorithm, g: Cost, h: Cost) -> Option<Cost> {
 }
 
 /// A waiting path. Its priority is kept at hand, since most comparisons need no more.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 #[repr(C, packed(4))]
 pub struct Entry {
     priority: u64,
     pub id: PathId,
+}
+
+impl Entry {
+    pub fn new(priority: Cost, id: PathId) -> Self {
+        Self { priority: priority.0, id }
+    }
+
+    /// With ties to the oldest. It has no branch, since it is asked so often.
+    #[inline]
+    pub fn precedes_by_age(self, other: Self) -> bool {
+        let (own, others) = (self.priority, other.priority);
+        (own < others) | (own == others) & (self.id < other.id)
+    }
 }
 
 pub struct Order<'a> {
@@ -37,10 +50,10 @@ impl Order<'_> {
     pub fn entry(&self, id: PathId, node: &Node) -> Entry {
         let priority = match self.options.algorithm {
             // Among the parents of waiting paths, the newest is the latest to have been expanded.
-            Algorithm::DepthFirst => (!node.parent).into(),
-            algorithm => priority(algorithm, node.g, node.h).unwrap_or_default().0,
+            Algorithm::DepthFirst => Cost((!node.parent).into()),
+            algorithm => priority(algorithm, node.g, node.h).unwrap_or_default(),
         };
-        Entry { priority, id }
+        Entry::new(priority, id)
     }
 
     /// `Less` if `one` is taken first.
@@ -49,14 +62,9 @@ impl Order<'_> {
         { one.priority }.cmp(&{ other.priority }).then_with(|| self.break_tie(one.id, other.id))
     }
 
-    /// The same, with the usual cases at hand: this is the heap's inner loop.
     #[inline]
-    fn precedes(&self, one: Entry, other: Entry) -> bool {
-        let (lower, tied) = ({ one.priority } < { other.priority }, { one.priority } == { other.priority });
-        if self.options.ties == Ties::Fifo {
-            return lower | tied & (one.id < other.id);
-        }
-        lower || tied && self.break_tie(one.id, other.id).is_lt()
+    pub fn precedes(&self, one: Entry, other: Entry) -> bool {
+        if self.options.ties == Ties::Fifo { one.precedes_by_age(other) } else { self.compare(one, other).is_lt() }
     }
 
     #[inline(never)]
@@ -77,54 +85,47 @@ impl Order<'_> {
     }
 }
 
-/// A binary heap. The standard one cannot look into the tree to break a tie.
+/// Most paths join in the order in which they will leave, or in one of two such orders: on a grid with unit costs, a
+/// successor's f is that of its parent, or 2 more. Those wait in plain queues, and only the others in the heap.
 #[derive(Debug, Default)]
-pub struct Frontier(Blocks<Entry>);
+pub struct Frontier {
+    queues: [VecDeque<Entry>; 2],
+    heap: Heap<Entry>,
+}
 
 impl Frontier {
+    /// A queue moves as it grows, so it is kept short.
+    const LONGEST_QUEUE: usize = 1 << 13;
+
     pub fn bytes(paths: u64) -> u64 {
         paths * size_of::<Entry>() as u64
     }
 
     #[inline]
-    pub fn push(&mut self, id: PathId, order: &Order) {
-        let (entry, place) = (order.entry(id, order.tree.node(id)), self.0.len() as usize);
-        self.0.push(entry);
-        rise(&mut self.0, entry, place, order);
-    }
-
-    /// Removes the first path. There must be one.
-    pub fn pop(&mut self, order: &Order) -> PathId {
-        let first = self.0[0].id;
-        let Some(last) = self.0.pop().filter(|_| self.0.len() > 0) else { return first };
-        let len = self.0.len() as usize;
-        // Most frontiers fit one block, which is quicker to look into.
-        let gap = match self.0.only_block() {
-            Some(block) => sink(block, len, order),
-            None => sink(&mut self.0, len, order),
+    pub fn push(&mut self, entry: Entry, precedes: impl Precedes<Entry>) {
+        let fits = |queue: &&mut VecDeque<Entry>| {
+            queue.len() < Self::LONGEST_QUEUE && queue.back().is_none_or(|&last| precedes(last, entry))
         };
-        rise(&mut self.0, last, gap, order);
-        first
+        match self.queues.iter_mut().find(fits) {
+            Some(queue) => queue.push_back(entry),
+            None => self.heap.push(entry, precedes),
+        }
     }
-}
 
-/// Moves a gap from the top to the bottom, near which the entry that will fill it belongs.
-#[inline]
-fn sink(heap: &mut (impl IndexMut<usize, Output = Entry> + ?Sized), len: usize, order: &Order) -> usize {
-    let mut gap = 0;
-    while 2 * gap + 1 < len {
-        let (left, right) = (2 * gap + 1, (2 * gap + 2).min(len - 1));
-        let child = left + usize::from(order.precedes(heap[right], heap[left]));
-        (heap[gap], gap) = (heap[child], child);
+    /// Removes the first path, if there is one and it is `wanted`.
+    #[inline]
+    pub fn pop_if(&mut self, precedes: impl Precedes<Entry>, wanted: impl Fn(PathId) -> bool) -> Option<PathId> {
+        let beats = |one: Option<&Entry>, other: Option<&Entry>| {
+            one.is_some_and(|&one| other.is_none_or(|&other| precedes(one, other)))
+        };
+        let [one, other] = &mut self.queues;
+        let queue = if beats(one.front(), other.front()) { one } else { other };
+        let is_queued = beats(queue.front(), self.heap.first());
+        let first = if is_queued { queue.front() } else { self.heap.first() }?.id;
+        if !wanted(first) {
+            return None;
+        }
+        let _ = if is_queued { queue.pop_front() } else { self.heap.pop(precedes) };
+        Some(first)
     }
-    gap
-}
-
-/// Puts an entry into a gap, or as far above it as it belongs.
-#[inline]
-fn rise(heap: &mut Blocks<Entry>, entry: Entry, mut gap: usize, order: &Order) {
-    while gap > 0 && order.precedes(entry, heap[(gap - 1) / 2]) {
-        (heap[gap], gap) = (heap[(gap - 1) / 2], (gap - 1) / 2);
-    }
-    heap[gap] = entry;
 }

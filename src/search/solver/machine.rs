@@ -41,7 +41,7 @@ impl Machine for Solver {
         let estimates = self.options.uses_estimates();
         match self.space.problem.shape() {
             #[cfg(feature = "fast")]
-            _ if self.fast.is_some() => 1 << 15,
+            _ if matches!(self.fast, Some(super::fast::FastPath::Puzzle(_))) => 1 << 15,
             Shape::Tour(_) if estimates && self.space.heuristic == Heuristic::SpanningTree => 1 << 7,
             Shape::Grid(grid) if estimates && grid.goals.len() > 16 => 1 << 7,
             _ => 1 << 12,

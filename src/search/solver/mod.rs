@@ -8,6 +8,7 @@ mod deepening;
 #[cfg(feature = "fast")]
 mod fast;
 mod frontier;
+mod heap;
 mod kind;
 mod machine;
 mod options;
@@ -94,7 +95,7 @@ pub struct Solver {
     record: Arc<RwLock<Record>>,
     deepening: Deepening,
     #[cfg(feature = "fast")]
-    fast: Option<Arc<fast::Tables>>,
+    fast: Option<fast::FastPath>,
 }
 
 impl Solver {
@@ -105,7 +106,7 @@ impl Solver {
         Ok(Self {
             record: Arc::new(RwLock::new(Record::new(&space, options, &start))),
             #[cfg(feature = "fast")]
-            fast: fast::Tables::new(&space, options),
+            fast: fast::FastPath::new(&space, options),
             space,
             options: *options,
             budget,

@@ -87,6 +87,12 @@ impl Reached {
         }
     }
 
+    /// The table itself, where states are numbered.
+    #[cfg(feature = "fast")]
+    pub fn by_number(&mut self) -> Option<&mut [PathId]> {
+        if let Table::Numbered(paths) = &mut self.table { Some(paths) } else { None }
+    }
+
     /// The paths to a state that were added, newest first.
     pub fn paths_to(&self, tree: &Tree, state: State) -> impl Iterator<Item = PathId> {
         std::iter::successors(self.latest(tree, state), |&id| Some(self.earlier[id]).filter(|&id| id != NONE))

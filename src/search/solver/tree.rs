@@ -91,19 +91,28 @@ impl Tree {
 
     #[inline]
     pub fn add(&mut self, &Path { state, g, h, parent, .. }: &Path) {
-        self.nodes.push(Node { mark: self.problem.mark(state), g, h, parent: parent.unwrap_or(NONE), turn: NONE });
+        self.push(Node { mark: self.problem.mark(state), g, h, parent: parent.unwrap_or(NONE), turn: NONE });
+    }
+
+    #[inline]
+    pub fn push(&mut self, node: Node) {
+        self.nodes.push(node);
     }
 
     /// Gives a path the next turn.
     #[inline]
     pub fn take(&mut self, path: PathId) {
+        self.give_turn(path, self.state(path), Standing::Taken);
+    }
+
+    #[inline]
+    pub fn give_turn(&mut self, path: PathId, state: State, standing: Standing) {
         let (depth, jump) = match self.nodes[path].parent {
             NONE => (0, path),
             parent => (self.turn(parent).depth + 1, if self.jumps { self.jump_below(parent) } else { parent }),
         };
-        let state = self.state(path);
         self.nodes[path].turn = self.turns.len();
-        self.turns.push(Turn { state, path, depth, jump, standing: Standing::Taken });
+        self.turns.push(Turn { state, path, depth, jump, standing });
     }
 
     /// Two equal jumps in a row are joined into one.

@@ -1,13 +1,13 @@
-//! The fast path: IDA* on a sliding puzzle, as a recursion that counts its events and moves one tile in place.
+//! IDA* on a sliding puzzle, as a recursion that counts its events and moves one tile in place.
 //!
-//! It only skips ahead while nobody watches, so without this file every run is the same, only slower. It serves
-//! `idastar` with `manhattan` or `misplaced`, `repeats=parent` or `path`, and any `moves`, `reverse` and `limit`.
+//! It serves `idastar` with `manhattan` or `misplaced`, `repeats=parent` or `path`, and any `moves`, `reverse` and `limit`.
 
 use std::sync::Arc;
 
-use super::deepening::Frame;
-use super::{Algorithm, Kind, Options, Phase, Repeats, Solver};
+use super::FastPath;
 use crate::search::model::{Cost, Heuristic, Puzzle, Shape, Space, State};
+use crate::search::solver::deepening::Frame;
+use crate::search::solver::{Algorithm, Kind, Options, Phase, Repeats, Solver};
 
 /// Room for every square and tile, and a power of two, so that a mask does for a bounds check.
 const ROOM: usize = 32;
@@ -117,8 +117,10 @@ fn whole(cost: Cost) -> u32 {
 impl Solver {
     /// In place of a visit: passes over the whole call, or over as much as comes before the pause, a goal or the limit.
     /// Tells whether it moved.
-    pub(super) fn skip_ahead(&mut self) -> bool {
-        let (Some(tables), Shape::Puzzle(puzzle)) = (&self.fast, self.space.problem.shape()) else { return false };
+    pub(in crate::search::solver) fn skip_ahead(&mut self) -> bool {
+        let (Some(FastPath::Puzzle(tables)), Shape::Puzzle(puzzle)) = (&self.fast, self.space.problem.shape()) else {
+            return false;
+        };
         let (path, bound) = (self.current, whole(self.deepening.bound));
         // Each call that is under way may still make its events.
         let reserve = EVENTS_PER_CALL * u64::from(bound.saturating_sub(path.depth) + 1);
