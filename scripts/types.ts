@@ -51,7 +51,7 @@ class Declarations {
       const known = this.#found.get(name);
       if (known && known.file !== file) throw new Error(`${name} is declared in both ${file} and ${known.file}`);
       if (known) return;
-      const isElement = /extends (Lit|Shell|Race)Element/.test(statement);
+      const isElement = /extends (Lit|Shell|Run|Race)Element/.test(statement);
       const text = (
         isElement ? statement.replace("LitElement", "HTMLElement").replace(LIT_MEMBER, "") : statement
       ).trimEnd();

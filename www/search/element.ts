@@ -1,7 +1,8 @@
 import { unsafeCSS } from "lit";
-import { type Frame, ShellElement } from "../shell/element.js";
+import type { Frame } from "../shell/element.js";
 import { Guest } from "../shell/guest.js";
 import { Reporter } from "../shell/reporter.js";
+import { RunElement } from "../shell/run-element.js";
 import type { RunEvent, Solution, Stats, Status } from "../wasm/search/arcstep.js";
 import { Practice } from "./practice.js";
 import styles from "./search.css?text";
@@ -18,7 +19,7 @@ export interface SearchStepDetail {
 }
 
 /** A state-space search to step through. docs/embedding.md lists its attributes and events. */
-export class ArcstepSearch extends ShellElement {
+export class ArcstepSearch extends RunElement<Status, Stats, RunEvent> {
   static override styles = unsafeCSS(styles);
   protected static override attributeNames = ATTRIBUTES;
 
@@ -27,40 +28,9 @@ export class ArcstepSearch extends ShellElement {
   protected readonly frame: Frame = new SearchFrame(this.#search);
   protected readonly guest = new Guest(this.#search);
 
-  /** How many events have happened. Setting it seeks. */
-  get position(): number {
-    return this.guest.sync().run?.position ?? 0;
-  }
-
-  set position(position: number | string) {
-    this.setAttribute("position", String(position));
-  }
-
-  /** Undefined while there is no run: before `ready`, or after an error. */
-  get status(): Status | undefined {
-    return this.guest.sync().run?.status;
-  }
-
-  get stats(): Stats | undefined {
-    return this.guest.sync().run?.stats();
-  }
-
-  /** The event that led to this position. */
-  get event(): RunEvent | undefined {
-    return this.guest.sync().run?.event();
-  }
-
   /** The path that was found, and its cost. */
   get solution(): Solution | undefined {
     return this.guest.sync().run?.solution();
-  }
-
-  /** Goes on with the exercise from the `record` of an `arcstep-answer` event. */
-  resume(record: string): Promise<void> {
-    return this.guest.whenReady(({ practice }) => {
-      if (!practice) throw new Error('resume needs mode="practice"');
-      practice.resume(record);
-    });
   }
 
   protected report(): void {
