@@ -94,6 +94,15 @@ test("the table of a lecture's example is seen whole, with its queue", async ({ 
   await expect(page.locator(".table-queue")).toContainText("queue (Biology, Algebra) (Biology, Physics)");
 });
 
+test("beside the table, four variables keep their large values and their domains on one line", async ({ page }) => {
+  await page.addInitScript(watchCanvas);
+  await openApp(page, { puzzle: FOUR, algorithm: "ac3", position: "9", present: "", panel: "table" });
+  const domain = page.getByRole("cell", { name: "1 2 3 4" }).first().locator("span");
+  expect(new Set(await domain.evaluateAll((values) => values.map(({ offsetTop }) => offsetTop))).size).toBe(1);
+  const sizes = async () => (await textsOf(page)).drawn.filter(({ text }) => /^\d$/.test(text)).map(({ size }) => size);
+  await expect.poll(async () => (await sizes()).filter((size) => size >= 32).length).toBe(16);
+});
+
 test("the menu starts it, a clicker drives it, the pointer wakes its controls, and a reload keeps it", async ({
   page,
 }) => {
