@@ -127,6 +127,7 @@ test("a bad tour says what is wrong, fetches nothing, and a bad pin can be left"
   for (const [tag, message] of [
     [`tour="[1">`, "tour must be a JSON list"],
     [`tour='[{"src":"puzzle.txt"}]'>`, 'pin 1 sets "src"'],
+    ['><arcstep-pin zoom="large">A</arcstep-pin>', "zoom must be up to three numbers"],
     ['><arcstep-pin postion="3">A</arcstep-pin>', 'pin 1 sets "postion"'],
     ["><arcstep-pin>A<B holds</arcstep-pin>", "read as the HTML tag"],
   ]) {

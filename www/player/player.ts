@@ -122,9 +122,8 @@ export class Player extends State<Puzzle> {
 
   override get sight(): Record<string, string | undefined> {
     const { focus, why } = this.selection;
-    if (focus === undefined) return super.sight;
-    const gone = why === undefined ? why : this.run?.why(focus, why)?.candidates[why];
-    return { ...super.sight, select: this.puzzle?.info.names[focus], why: gone?.label };
+    const gone = focus === undefined || why === undefined ? undefined : this.run?.why(focus, why)?.candidates[why];
+    return { ...super.sight, select: this.puzzle?.info.names[focus ?? -1], why: gone?.label };
   }
 
   override look(sight: Record<string, string | undefined>): void {
@@ -133,7 +132,8 @@ export class Player extends State<Puzzle> {
     const values = focus < 0 ? [] : (this.run?.why(focus, undefined)?.candidates ?? []);
     const why = values.findIndex(({ label }) => label === sight.why);
     this.selection = { focus: focus < 0 ? undefined : focus, why: why < 0 ? undefined : why };
-    if (sight.select && focus < 0) this.notify(`This pin selects ${sight.select}, which the problem does not have.`);
+    const unknown = (focus < 0 && sight.select) || (why < 0 && sight.why);
+    if (unknown) this.notify(`This pin points at "${unknown}", which is not there.`);
   }
 
   notify(notice: string): void {

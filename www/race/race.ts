@@ -25,6 +25,11 @@ export class Race extends State<Course> {
     [this.by] = sport.measures;
   }
 
+  /** Its lanes have no camera and no selection. */
+  override get sight(): Attributes {
+    return {};
+  }
+
   get moment(): Moment {
     const { host, by, sport } = this;
     const [lanes, speed] = [host.getAttribute("lanes") ?? sport.defaultLanes, host.getAttribute("speed")];

@@ -5,6 +5,13 @@ export type Place = readonly [number, number];
 
 const MAX_ZOOM = 32;
 
+/** A pin's `zoom`: the enlargement, and perhaps how many pictures lie to the left and above. */
+export function readZoom(written: string | undefined): number[] {
+  const numbers = written?.trim().split(/\s+/).map(Number) ?? [];
+  if (numbers.length <= 3 && numbers.every((number) => number >= 0)) return numbers;
+  throw new Error(`a pin's zoom must be up to three numbers, as in "2 0.5 0", not "${written}"`);
+}
+
 export class Camera {
   zoom = 1;
   /** How many canvases of the enlarged paper lie to the left, and above. */
@@ -22,7 +29,7 @@ export class Camera {
   }
 
   aim(written: string | undefined): void {
-    this.#wanted = written?.trim().split(/\s+/).map(Number) ?? [];
+    this.#wanted = readZoom(written);
   }
 
   /** Before each rendering: goes where it has been aimed, or for `another` picture shows the whole paper. */

@@ -1,4 +1,5 @@
 // An element's pinned moments, and where among them its run stands.
+import { readZoom } from "../camera.js";
 import type { Clock, Job } from "../clock.js";
 import { Dialogs } from "../dialog.js";
 import type { Moment } from "../link.js";
@@ -26,8 +27,6 @@ interface Spot {
 }
 
 const LOOKS = ["speed", "step-size", "heat", "panel"];
-/** What a pin has besides attributes. */
-const SIGHTS = ["zoom", "select", "why"];
 
 export class Tour {
   pins: readonly Pin[] = [];
@@ -58,11 +57,16 @@ export class Tour {
     return this.#written ? { tour: this.#written } : {};
   }
 
+  /** What a pin has besides attributes. */
+  get #sights(): string[] {
+    return Object.keys(this.state.sight);
+  }
+
   /** The attributes that a pin may set. A tour comes in links, which must not make the page fetch anything. */
   get #names(): string[] {
     const { observedAttributes } = this.state.host.constructor as unknown as { observedAttributes: string[] };
     const apart = ["src", ...DISPLAY_ATTRIBUTES.filter((name) => !LOOKS.includes(name))];
-    return [...observedAttributes.filter((name) => !apart.includes(name)), ...SIGHTS];
+    return [...observedAttributes.filter((name) => !apart.includes(name)), ...this.#sights];
   }
 
   /** Takes the pins from the attribute or else the children, once the other attributes have taken effect. */
@@ -71,6 +75,7 @@ export class Tour {
     const text = host.getAttribute("tour");
     if (this.#writing || (text === null && !puzzle)) return;
     const pins = text === null ? this.#children() : readPins(text || "[]", this.#names);
+    for (const { moment } of pins) readZoom(moment.zoom);
     const says = text === null ? [progress] : [progress, "puzzle", "src"];
     this.#opens = pins.length > 0 && !says.some((name) => host.hasAttribute(name));
     [this.pins, this.#written, this.#visited] = [pins, writePins(pins) ?? "", -1];
@@ -115,7 +120,7 @@ export class Tour {
     if (this.#spot(moment).run !== this.#spotOf(state.moment).run) state.invalidate("puzzle");
     const cleared = [...this.#names, "src", "autoplay"].filter((name) => name !== "speed");
     const all = { ...Object.fromEntries(cleared.map((name) => [name, undefined])), [state.progress]: "0", ...moment };
-    state.set(Object.fromEntries(Object.entries(all).filter(([name]) => !SIGHTS.includes(name))));
+    state.set(Object.fromEntries(Object.entries(all).filter(([name]) => !this.#sights.includes(name))));
     state.look(moment);
     [this.#visited, this.#arriving] = [index, { moment, job: state.clock.job }];
     this.locate();
@@ -168,7 +173,7 @@ export class Tour {
 
   #spotOf(moment: Attributes): Spot {
     const { progress, family } = this.state;
-    const apart = [progress, "label", ...LOOKS, ...SIGHTS, ...family.pictureAttributes];
+    const apart = [progress, "label", ...LOOKS, ...this.#sights, ...family.pictureAttributes];
     const entries = Object.entries(defined(moment)).filter(([name]) => !apart.includes(name));
     const far = moment[progress] ?? "0";
     return { run: entries.sort().join("\0"), progress: far === "end" ? Number.POSITIVE_INFINITY : Number(far) };
