@@ -7,7 +7,7 @@ if (!folder || !outfile) throw new Error("usage: bundle-api.ts FOLDER FILE");
 
 await build({
   ...COMMON,
-  plugins: [otherModule(folder), ...(COMMON.plugins ?? [])],
+  plugins: [otherModule(`${folder}/arcstep_bg.wasm`, `${folder}/arcstep.js`), ...(COMMON.plugins ?? [])],
   entryPoints: ["www/api/index.ts"],
   format: "esm",
   outfile,

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import { FAMILIES, type Family } from "./families";
 import { writePackage } from "./package";
-import { COMMON, otherBinary } from "./plugins";
+import { COMMON, otherModule } from "./plugins";
 import { writeTypes } from "./types";
 
 /** In bytes, gzipped. It guards against accidents, such as a large library in the bundle. */
@@ -35,7 +35,7 @@ await Promise.all([
 /** In the package, the elements share the API's module, so the script that Share saves from there holds that one. */
 async function writeScripts(family: Family): Promise<void> {
   const whole = await classicScript(family, []);
-  const lean = family.lean && existsSync(family.lean) ? await classicScript(family, [otherBinary(family.lean)]) : whole;
+  const lean = family.lean && existsSync(family.lean) ? await classicScript(family, [otherModule(family.lean)]) : whole;
   await Promise.all([writeFile(`dist/${family.name}.js`, `(${lean})();\n`), writePackage(family, whole)]);
 }
 

@@ -1,6 +1,6 @@
 // What the bundles import besides code.
 import { readFile } from "node:fs/promises";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
@@ -46,23 +46,13 @@ const bundleText: Plugin = {
   },
 };
 
-/** Takes the constraint solver's wasm module from another file. */
-export function otherBinary(file: string): Plugin {
-  return {
-    name: "other-binary",
-    setup(bundle) {
-      bundle.onResolve({ filter: /\/wasm\/arcstep_bg/ }, () => ({ path: resolve(file) }));
-    },
-  };
-}
-
-/** Takes that module and its bindings from another folder. */
-export function otherModule(folder: string): Plugin {
+/** Takes the constraint solver's wasm module, and perhaps its bindings, from other files. */
+export function otherModule(wasm: string, bindings = "www/wasm/arcstep.js"): Plugin {
   return {
     name: "other-module",
     setup(bundle) {
       bundle.onResolve({ filter: /\/wasm\/arcstep/ }, ({ path }) => ({
-        path: resolve(folder, basename(path).replace("?gzip", "")),
+        path: resolve(path.includes(".wasm") ? wasm : bindings),
       }));
     },
   };

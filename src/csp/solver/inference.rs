@@ -33,6 +33,7 @@ impl Solver {
     /// Revises one arc after another, until a domain is empty or the inference ends in success.
     pub(super) fn propagate(&mut self) -> Progress {
         loop {
+            // The latest revision may be from before a pause.
             if self.last() == Kind::Prune {
                 self.after_pruning()?;
                 if self.last() == Kind::Wipeout {

@@ -46,10 +46,10 @@ impl Revision {
     pub fn support(&self, slot: Slot) -> Option<Vec<Slot>> {
         let supported = self.before - self.untested - self.unsupported;
         let place = supported.iter().position(|other| other == slot).filter(|_| self.slot != NONE)?;
-        match self.combinations.len() / supported.len() {
-            0 => Some(vec![self.partners[slot].into()]),
-            width => Some(self.combinations[place * width..][..width].into()),
+        if self.combinations.is_empty() {
+            return Some(vec![self.partners[slot].into()]);
         }
+        self.combinations.chunks(self.combinations.len() / supported.len()).nth(place).map(Vec::from)
     }
 
     pub(super) fn latest_check(&self, csp: &Csp) -> Check {

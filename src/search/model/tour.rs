@@ -82,16 +82,17 @@ impl Tour {
     }
 
     pub(super) fn estimate(&self, state: State, heuristic: Heuristic) -> Cost {
-        let is_split = heuristic == Heuristic::SpanningTree;
+        if heuristic != Heuristic::SpanningTree {
+            return self.length(|visit| self.each_estimated_leg(state, heuristic, visit));
+        }
+        let rest = || self.length(|visit| self.each_leg_of_rest(state, visit));
+        self.estimate(state, Heuristic::Nearest) + self.rests.get(state.0 as u64, rest)
+    }
+
+    fn length(&self, each_leg: impl FnOnce(&mut dyn FnMut(Leg))) -> Cost {
         let mut sum = Cost::ZERO;
-        let near = if is_split { Heuristic::Nearest } else { heuristic };
-        self.each_estimated_leg(state, near, |leg| sum = sum + self.distance(leg));
-        let rest = || {
-            let mut rest = Cost::ZERO;
-            self.each_leg_of_rest(state, |leg| rest = rest + self.distance(leg));
-            rest
-        };
-        if is_split { sum + self.rests.get(state.0 as u64, rest) } else { sum }
+        each_leg(&mut |leg| sum = sum + self.distance(leg));
+        sum
     }
 
     /// The legs that a heuristic adds up. For `mst`: the way to the nearest city, the spanning tree, and the way home.

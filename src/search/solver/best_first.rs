@@ -1,7 +1,8 @@
 //! Search with a frontier: breadth-first, depth-first, uniform-cost, greedy and A*. They differ only in the frontier's
 //! order. Russell and Norvig call it BEST-FIRST-SEARCH.
 
-use super::frontier::{Frontier, Order};
+use super::frontier::Frontier;
+use super::order::Order;
 use super::reached::Reached;
 use super::tree::{Standing, Tree};
 use super::{Kind, Options, Path, Phase, Repeats, Solver, Status};

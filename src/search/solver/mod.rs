@@ -12,6 +12,7 @@ mod heap;
 mod kind;
 mod machine;
 mod options;
+mod order;
 mod reached;
 mod repeats;
 mod stats;
@@ -21,9 +22,9 @@ mod view;
 #[cfg(test)]
 pub mod tests;
 
-pub use frontier::priority;
 pub use kind::{Kind, Kinds, Until};
 pub use options::{Algorithm, GoalTest, Options, Repeats, Successors, Ties};
+pub use order::priority;
 pub use stats::{Shortage, Stats, Status};
 pub use view::{Standing, Successor};
 

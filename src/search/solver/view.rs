@@ -4,7 +4,7 @@ use std::sync::{PoisonError, RwLockReadGuard};
 
 use super::best_first::Record;
 use super::deepening::Deepening;
-use super::frontier::{Entry, Order};
+use super::order::{Entry, Order};
 use super::tree::Node;
 pub use super::tree::Standing;
 use super::{Kind, Options, Path, PathId, Phase, Shortage, Solver, Stats, Status};

@@ -5,7 +5,7 @@
 use super::FastPath;
 use crate::search::model::{Cost, Direction, Shape, Space, State};
 use crate::search::solver::best_first::Record;
-use crate::search::solver::frontier::Entry;
+use crate::search::solver::order::Entry;
 use crate::search::solver::tree::{NONE, Node};
 use crate::search::solver::{Algorithm, Kind, Options, Solver, Standing};
 
