@@ -9,7 +9,7 @@ import { build } from "esbuild";
 import { EVIL, expectPosition, openHost, save } from "./host";
 import { button, expect, test } from "./support";
 
-// Installs from git compile the crate. They share the checkout's compiled dependencies, and so take turns.
+// Installs from git compile the crate, so they take turns. npm's shares the checkout's compiled dependencies.
 test.describe.configure({ mode: "default", timeout: 20 * 60_000 });
 const env = { ...process.env, CARGO_TARGET_DIR: resolve(process.env.CARGO_TARGET_DIR ?? "target") };
 
@@ -131,7 +131,9 @@ test("npm install from a git URL builds a package that works the same", async ({
 
 test("cargo install from a git URL gives the command", () => {
   const [home, url] = [folder("cargo"), pathToFileURL(snapshot("cargo-repository")).href];
-  run(home, "cargo", "install", "--debug", "--locked", "--root", ".", "--git", url);
+  // In the checkout's target folder, Cargo would compile nothing, and move away the command that other tests run.
+  const build = ["--target-dir", "target", "--debug", "--config", "profile.dev.opt-level=0"];
+  run(home, "cargo", "install", ...build, "--locked", "--root", ".", "--git", url);
   writeFileSync(join(home, "evil.txt"), EVIL);
   expect(JSON.parse(run(home, join(home, "bin/arcstep"), "solve", "evil.txt", "--json")).status).toBe("solved");
 });
