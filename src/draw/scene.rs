@@ -105,6 +105,13 @@ impl Scene {
         }
     }
 
+    /// Draws arrows that have come only so far.
+    pub fn partway(&mut self, progress: f32, draw: impl FnOnce(&mut Self)) {
+        let usual = std::mem::replace(&mut self.progress, progress);
+        draw(self);
+        self.progress = usual;
+    }
+
     /// For a hall: what is a little too small to be read there grows.
     pub fn enlarge_small_type(&mut self) {
         for shape in &mut self.shapes {

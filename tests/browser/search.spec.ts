@@ -49,6 +49,25 @@ test("the app leads to A* on Romania, where the sentence, the frontier and the t
   await expect(page.getByRole("status").filter({ hasText: "Arad, the start, h = 366" })).toBeAttached();
 });
 
+test("a step moves for a moment, and ends in the picture that its position has anyway", async ({ page }) => {
+  await page.clock.install({ time: 0 });
+  await openSearch(page, { puzzle: "romania" });
+  await page.clock.pauseAt(600_000);
+  const picture = () => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  await button(page, "Step").click();
+  await page.clock.runFor(200);
+  const moving = await picture();
+  await page.clock.runFor(2000);
+  const still = await picture();
+  expect(moving === still).toBe(false);
+  await searchIn(page).evaluate(async (search) => {
+    const { position } = search;
+    await search.restart();
+    await search.seek(position);
+  });
+  expect((await picture()) === still).toBe(true);
+});
+
 test("a convention outlasts a change of algorithm, and a heuristic does not outlast its kind", async ({ page }) => {
   const search = await openSearch(page, { puzzle: "8-puzzle-8", ties: "lifo", repeats: "seen" });
   await page.getByLabel("Algorithm").selectOption({ label: "A* + misplaced tiles + states seen + newest first" });

@@ -75,6 +75,7 @@ export class BoardCanvas {
 
   /** Draws unless the same is there already. `revision` tells apart the states that one position can have. */
   draw<View extends object>(run: Drawable<View>, view: View, revision: number): void {
+    this.element.toggleAttribute("data-moving", "motion" in view && view.motion !== undefined);
     const context = this.#size.width > 0 && this.#canvas.getContext("2d");
     if (!context) return;
     const wanted = JSON.stringify([run.position, revision, view, this.colors]);

@@ -15,11 +15,23 @@ export interface Told {
   figure?: Content;
 }
 
+/** Such as `g = 220 + 97 = 317`. */
+const FORMULA = /(\S+(?: [=+<>≠≤≥] \S+)+)/;
+/** In characters: a longer one might not fit on a line. */
+const LONGEST_FORMULA = 24;
+
+function unbroken(text: string): Content[] {
+  const isFormula = (part: string, place: number): boolean => place % 2 === 1 && part.length <= LONGEST_FORMULA;
+  const piece = (part: string, place: number): Content =>
+    isFormula(part, place) ? html`<span class="formula">${part}</span>` : part;
+  return text ? text.split(FORMULA).map(piece) : [];
+}
+
 export function narrationBox({ text, detail, notice, status, sign, offers, figure }: Told): TemplateResult {
   return html`<div class="narration" data-status=${status}>
     <div class="words" tabindex="0" role="group" aria-label="This step">
-      <p class="text">${sign ? icon(sign) : nothing}${text}</p>
-      <p class=${notice ? "detail notice" : "detail"}>${notice || detail}</p>
+      <p class="text">${sign ? icon(sign) : nothing}${unbroken(text)}</p>
+      <p class=${notice ? "detail notice" : "detail"}>${unbroken(notice || detail)}</p>
       <div class="offers">${offers}</div>
     </div>
     ${figure ? html`<div class="figure" inert>${figure}</div>` : nothing}

@@ -16,7 +16,7 @@ mod view;
 #[cfg(test)]
 mod tests;
 
-pub use view::{Motion, View};
+pub use view::View;
 
 use crate::csp::model::{Family, Problem, Subject};
 use crate::csp::solver::Solver;

@@ -2,11 +2,12 @@
 //! order in which they happened, and a backtrack lifts its value and gives the others back.
 
 use super::marks::{CROWD, Marks, Origin};
-use super::view::{Motion, View};
+use super::view::View;
 use crate::csp::model::Problem;
 use crate::csp::run::StepSize;
 use crate::csp::solver::{Kind, Removal, Solver};
 use crate::csp::teach::changes::pruned;
+use crate::draw::Motion;
 
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 use crate::csp::model::{Slot, Var};
 use crate::csp::run::StepSize;
 use crate::csp::teach::practice::Cue;
+use crate::draw::Motion;
 
 /// How to look at a run: all that a picture depends on besides the run itself.
 #[derive(Clone, Debug)]
@@ -38,15 +39,6 @@ pub struct View {
     /// Draws a moment on the way to the step's own picture.
     #[cfg_attr(feature = "web", tsify(type = "[since: number, room: number, elapsed: number] | undefined"))]
     pub motion: Option<Motion>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Motion {
-    /// The position of the picture before.
-    pub since: u64,
-    /// The milliseconds that the motion may take, and those that have passed.
-    pub room: f32,
-    pub elapsed: f32,
 }
 
 impl Default for View {

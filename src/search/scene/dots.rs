@@ -43,7 +43,11 @@ impl Dots {
         let margin = (usual * 3.2).max(radius + usual * 2.6) + if view.editing { usual } else { 0.0 };
         // Names that are crowded need the room more, and can go above or below their dots.
         let margin = if worded && !inscribed && size < 12.0 && !view.editing { size * 2.4 } else { margin };
-        let projection = places.projection(view.seen(paper.inset(margin.min(paper.side() / 4.0))));
+        // A name that finds no room to the side of the outermost dot would lie on one of its edges.
+        let side = if worded && !inscribed { margin.max(radius + size * 3.4) } else { margin };
+        let [across, down] = [side, margin].map(|margin| margin.min(paper.side() / 4.0) * 2.0);
+        let inner = Rect::around(paper.center(), point(paper.width - across, paper.height - down));
+        let projection = places.projection(view.seen(inner));
         let mut centers: Vec<_> = places.points.iter().map(|&place| projection.onto_paper(place)).collect();
         if let Some((center, at)) = view.held.and_then(|(place, at)| Some((centers.get_mut(place)?, at))) {
             *center = at;

@@ -97,12 +97,13 @@ impl Picture<'_> {
             scene.arrow(start, end, 0.0, Ink::Prune.full(), dots.heavy * 0.8);
         }
         let Some(current) = marks.current() else { return };
-        for successor in marks.successors.iter().filter(|it| it.state != current.state).take(200) {
-            let (from, to) = self.line(current.state.index(), successor.state.index());
-            if successor.dropped {
-                small_cross(scene, from + (to - from) * 0.24, dots.heavy * 1.1);
-            } else {
-                scene.arrow(from, to, 0.0, Ink::Arc.full(), dots.heavy * 0.65);
+        for (state, progress) in marks.arrows().filter(|(state, _)| *state != current.state).take(200) {
+            let (from, to) = self.line(current.state.index(), state.index());
+            match progress {
+                Some(progress) => {
+                    scene.partway(progress, |it| it.arrow(from, to, 0.0, Ink::Arc.full(), dots.heavy * 0.65))
+                }
+                None => small_cross(scene, from + (to - from) * 0.24, dots.heavy * 1.1),
             }
         }
     }

@@ -6,7 +6,7 @@
 use crate::draw::{Ink, Op, Point, Scene};
 use crate::search::model::{Cost, State};
 use crate::search::run::Run;
-use crate::search::solver::{Algorithm, Kind, Path, Repeats, Solver, Standing, Status, Successor};
+use crate::search::solver::{Algorithm, Kind, Path, PathId, Repeats, Solver, Standing, Status, Successor};
 use crate::timeline::Machine;
 
 pub struct Marks<'a> {
@@ -16,6 +16,10 @@ pub struct Marks<'a> {
     pub route: Vec<Path>,
     /// Those that it has made so far.
     pub successors: Vec<Successor>,
+    /// In motion: the successor that is next, and how far its arrow has come, from 0 to 1.
+    pub on_its_way: Option<(State, f32)>,
+    /// In motion, the paths from this one on have not arrived yet.
+    pub first_coming: PathId,
     pub found: bool,
     /// It is dropped or cut off.
     pub refused: bool,
@@ -30,6 +34,8 @@ impl<'a> Marks<'a> {
             solver,
             route: if idle { Vec::new() } else { solver.route(&solver.current(), usize::MAX) },
             successors: solver.successors(),
+            on_its_way: None,
+            first_coming: PathId::MAX,
             found: solver.solution().is_some(),
             refused: matches!(solver.last(), Kind::Discard | Kind::CutOff),
         }
@@ -37,6 +43,16 @@ impl<'a> Marks<'a> {
 
     pub fn current(&self) -> Option<&Path> {
         self.route.last()
+    }
+
+    /// The successors in view, each with how far its arrow has come, or with nothing if it is dropped.
+    pub fn arrows(&self) -> impl Iterator<Item = (State, Option<f32>)> {
+        let made = self.successors.iter().map(|successor| (successor.state, (!successor.dropped).then_some(1.0)));
+        made.chain(self.on_its_way.map(|(state, progress)| (state, Some(progress))))
+    }
+
+    pub fn has_arrived(&self, path: &Path) -> bool {
+        path.id < self.first_coming
     }
 
     pub fn route_ink(&self) -> Ink {
@@ -70,7 +86,8 @@ impl<'a> Marks<'a> {
             Standing::Discarded | Standing::CutOff => (4, visit.path.g),
         };
         self.run.each_path(|path, standing| {
-            let Some(known) = slot(path.state).map(|slot| &mut visits[slot]) else { return };
+            let Some(slot) = slot(path.state).filter(|_| self.has_arrived(&path)) else { return };
+            let known = &mut visits[slot];
             let visit = Visit { path, standing, expanded: standing == Standing::Expanded };
             let expanded = visit.expanded || known.is_some_and(|known| known.expanded);
             let better = known.filter(|known| rank(known) < rank(&visit)).unwrap_or(visit);

@@ -7,6 +7,7 @@ mod edit;
 mod graph;
 mod grid;
 mod marks;
+mod motion;
 mod places;
 mod puzzle;
 mod tour;
@@ -16,6 +17,7 @@ mod view;
 mod tests;
 
 pub use describe::summary;
+pub use motion::duration;
 pub use view::{Remark, View};
 
 use dots::Dots;
@@ -75,7 +77,10 @@ impl Figure {
 
     /// The run must be of this problem.
     pub fn scene(&self, run: &Run, view: &View) -> Scene {
-        let (mut scene, marks) = (Scene::new(view.width, view.height), Marks::new(run));
+        let (mut scene, mut marks) = (Scene::new(view.width, view.height), Marks::new(run));
+        if let Some(motion) = view.motion {
+            marks.rewind(motion);
+        }
         match self.problem.shape() {
             Shape::Graph(shape) => graph::draw(&mut scene, shape, &self.dots(view), &marks, view),
             Shape::Grid(shape) => grid::draw(&mut scene, shape, &marks, view),

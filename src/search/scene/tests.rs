@@ -1,6 +1,6 @@
 use super::edit::Edit;
 use super::*;
-use crate::draw::{Ink, Shape as Drawn};
+use crate::draw::{Ink, Motion, Shape as Drawn};
 use crate::search::examples::{EXAMPLES, example, example_text};
 use crate::search::{Algorithm, Options, StepSize};
 
@@ -67,6 +67,44 @@ fn the_frontier_shows_its_priorities_unless_they_are_asked_for() {
         figure.describe(&run, 2, false).unwrap(),
         format!("{sibiu} A path to it waits, with g = 140, h = 253, f = 393.")
     );
+}
+
+#[test]
+fn successors_join_the_frontier_in_their_order() {
+    let problem = example("romania").unwrap();
+    let (figure, mut run) = (Figure::new(&problem), run(&problem, Algorithm::AStar));
+    run.step(StepSize::Expand);
+    let waiting = |since, share: f32| {
+        let motion = Motion { since, room: 900.0, elapsed: share * duration(run.solver(), since, 900.0) };
+        let scene = figure.scene(&run, &View { motion: Some(motion), ..View::default() });
+        texts(&scene).into_iter().filter(|text| text.1 == Ink::Arc).map(|text| text.0).collect::<Vec<_>>().join(", ")
+    };
+    assert_eq!(
+        [0.2, 0.5, 0.8, 1.0].map(|share| waiting(0, share)),
+        ["", "f 393", "f 393, f 447", "f 393, f 447, f 449"]
+    );
+    // The picture after the take and two successors had those two already.
+    assert_eq!(waiting(3, 0.0), "f 393, f 447");
+}
+
+#[test]
+fn every_motion_ends_in_the_picture_of_its_step() {
+    for problem in EXAMPLES.iter().map(|it| example(it.name).unwrap()) {
+        let figure = Figure::new(&problem);
+        for (algorithm, size) in ALGORITHMS.iter().flat_map(|&it| [(it, StepSize::Expand), (it, StepSize::Successor)]) {
+            let mut run = run(&problem, algorithm);
+            for _ in 0..8 {
+                let since = run.current_position();
+                run.step(size);
+                let shapes = |motion| figure.scene(&run, &View { motion, ..View::default() }).shapes;
+                let (whole, still) = (duration(run.solver(), since, 500.0), shapes(None));
+                let at = |elapsed| shapes(Some(Motion { since, room: 500.0, elapsed }));
+                assert!(whole <= 500.0 && at(whole) == still);
+                let joins = run.solver().successor().is_some_and(|successor| !successor.dropped);
+                assert!(!joins || whole == 0.0 || at(0.0) != still, "{problem:?}, {algorithm:?} at {since}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -17,7 +17,10 @@ pub fn draw(scene: &mut Scene, tour: &Tour, dots: &Dots, marks: &Marks, view: &V
     let here = Tour::city(current.state);
     let mut estimated = false;
     let joined = marks.successors.iter().filter(|it| !it.dropped).map(|it| Tour::city(it.state));
-    let fan = joined.clone().flat_map(|city| [Op::Move(dots.centers[here]), Op::Line(dots.centers[city])]);
+    let from = dots.centers[here];
+    let tips =
+        marks.arrows().filter_map(|(state, progress)| Some(from.toward(dots.centers[Tour::city(state)], progress?)));
+    let fan = tips.flat_map(|tip| [Op::Move(from), Op::Line(tip)]);
     scene.stroke(&fan.collect::<Vec<_>>(), Ink::Arc.at(30), 1.0);
 
     let heuristic = if solver.options().uses_estimates() { solver.space().heuristic } else { Heuristic::Zero };
@@ -25,7 +28,8 @@ pub fn draw(scene: &mut Scene, tour: &Tour, dots: &Dots, marks: &Marks, view: &V
     let weighed = if solver.last() == Kind::Generate { solver.newest() } else { current };
     if weighed.depth > current.depth {
         let (from, to) = dots.line(here, Tour::city(weighed.state));
-        scene.arrow(from, to, 0.0, Ink::Arc.full(), dots.heavy * 0.65);
+        let progress = marks.on_its_way.map_or(1.0, |(_, progress)| progress);
+        scene.partway(progress, |it| it.arrow(from, to, 0.0, Ink::Arc.full(), dots.heavy * 0.65));
     }
     tour.each_estimated_leg(weighed.state, heuristic, |(from, to)| {
         let line = dots.line(from, to);

@@ -1,6 +1,6 @@
 //! How a moment is looked at.
 
-use crate::draw::{Ink, Point, Rect, point};
+use crate::draw::{Ink, Motion, Point, Rect, point};
 use crate::search::model::State;
 
 /// Something that is pointed out over the run, such as a cheaper path or a bad estimate.
@@ -43,11 +43,12 @@ pub struct View {
     /// Priorities are left out, since working them out is the student's task.
     pub asking: bool,
     pub remark: Remark,
+    pub motion: Option<Motion>,
 }
 
 impl Default for View {
     fn default() -> Self {
-        let (focus, held, editing, asking, remark) = Default::default();
+        let (focus, held, editing, asking, remark, motion) = Default::default();
         Self {
             width: 600.0,
             height: 600.0,
@@ -59,6 +60,7 @@ impl Default for View {
             editing,
             asking,
             remark,
+            motion,
         }
     }
 }

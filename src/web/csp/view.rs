@@ -2,9 +2,9 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::csp::scene::{Motion, View};
+use crate::csp::scene::View;
 use crate::csp::teach::practice::{Cue, Sign};
-use crate::draw;
+use crate::draw::{self, Motion};
 
 /// What lies under the pointer.
 #[derive(serde::Serialize, tsify::Tsify)]

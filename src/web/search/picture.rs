@@ -7,9 +7,9 @@ use web_sys::CanvasRenderingContext2d;
 use super::canvas::{self, palette};
 use super::run::RunHandle;
 use super::to_js;
-use crate::draw::{point, svg};
+use crate::draw::{Motion, point, svg};
 use crate::search::run::StepSize;
-use crate::search::scene::{Remark, View};
+use crate::search::scene::{Remark, View, duration};
 use crate::search::teach;
 
 /// How JavaScript says what to draw.
@@ -47,6 +47,8 @@ struct Wanted {
     /// The path of the frontier to point out.
     #[tsify(optional)]
     pointed: Option<u32>,
+    #[tsify(optional)]
+    motion: Option<(f64, f32, f32)>,
 }
 
 #[wasm_bindgen]
@@ -71,6 +73,7 @@ impl RunHandle {
             editing: wanted.editing == Some(true),
             asking: wanted.asking == Some(true),
             remark: self.remark(&wanted),
+            motion: wanted.motion.map(|(since, room, elapsed)| Motion { since: since as u64, room, elapsed }),
         })
     }
 
@@ -95,6 +98,12 @@ impl RunHandle {
     pub fn draw(&self, context: &CanvasRenderingContext2d, view: &JsView, colors: &str) -> Result<(), JsValue> {
         let view = self.view(view)?;
         canvas::paint(context, &self.loaded.figure().scene(&self.run, &view), &palette(colors), view.density)
+    }
+
+    /// The milliseconds of the motion from the picture at `since`.
+    #[wasm_bindgen(js_name = motionTime)]
+    pub fn motion_time(&self, since: f64, room: f32) -> f32 {
+        duration(self.run.solver(), since as u64, room)
     }
 
     pub fn svg(&self, view: &JsView, colors: &str) -> Result<String, JsError> {

@@ -55,9 +55,7 @@ export class Board {
     const { run, revision, selection, racing } = this.player;
     if (!run) return;
     const view = this.view();
-    const motion = this.#moving(run);
-    this.canvas.element.toggleAttribute("data-moving", motion !== undefined);
-    this.canvas.draw(run, { ...view, motion }, revision);
+    this.canvas.draw(run, { ...view, motion: this.#moving(run) }, revision);
     const layout = JSON.stringify([revision, this.canvas.size, view.camera, view.moved]);
     if (layout !== this.#laidOut) this.#layOut(run);
     const labels = `${revision} ${run.position}`;

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Place } from "../../shell/camera.js";
 import { BoardCanvas } from "../../shell/canvas.js";
 import { ARROWS, Drag, type Grip, MIDDLE, placeOf, type Surface } from "../../shell/drag.js";
+import { Motion } from "../../shell/motion.js";
 import { type Content, type Icon, icon, number } from "../../shell/parts.js";
 import type { View } from "../../wasm/search/arcstep.js";
 import { KINDS } from "../puzzle.js";
@@ -14,6 +15,7 @@ export class Picture implements Surface {
   readonly canvas: BoardCanvas;
   /** Lies over the canvas, and has the keyboard. A grid may have a million cells, so it has no element for each. */
   readonly #cover = document.createElement("div");
+  readonly #motion = new Motion(() => this.draw());
   #shape = "";
 
   /** `remark` is what the panels point out. */
@@ -58,8 +60,10 @@ export class Picture implements Surface {
   }
 
   draw(): void {
-    const { run, revision } = this.search;
-    if (run) this.canvas.draw(run, this.view, revision);
+    const { run, revision, mode, transport } = this.search;
+    if (!run) return;
+    const motion = this.#motion.follow(run, mode ? 0 : transport.room, (since, room) => run.motionTime(since, room));
+    this.canvas.draw(run, { ...this.view, motion }, revision);
   }
 
   pixels([across, down]: Place): [number, number] {

@@ -86,18 +86,14 @@ fn step(scene: &mut Scene, sheet: &Sheet, marks: &Marks) {
     let Some(current) = marks.current().filter(|_| !marks.found) else { return };
     let square = sheet.square(current.state.index());
     scene.ring(at_least(square.inset(sheet.cell * 0.04), 9.0), marks.current_ink());
-    for successor in marks.successors.iter().filter(|_| sheet.cell >= 14.0) {
-        let (from, way) = (square.center(), sheet.center(successor.state.index()) - square.center());
-        if successor.dropped {
-            small_cross(scene, from + way * 0.5, (sheet.cell * 0.09).max(2.5));
-        } else {
-            scene.arrow(
-                from + way * 0.33,
-                from + way * 0.7,
-                0.0,
-                Ink::Arc.full(),
-                (sheet.cell * 0.045).clamp(1.2, 4.0),
-            );
+    let width = (sheet.cell * 0.045).clamp(1.2, 4.0);
+    for (state, progress) in marks.arrows().filter(|_| sheet.cell >= 14.0) {
+        let along = |share: f32| square.center().toward(sheet.center(state.index()), share);
+        match progress {
+            Some(progress) => {
+                scene.partway(progress, |it| it.arrow(along(0.33), along(0.7), 0.0, Ink::Arc.full(), width))
+            }
+            None => small_cross(scene, along(0.5), (sheet.cell * 0.09).max(2.5)),
         }
     }
 }

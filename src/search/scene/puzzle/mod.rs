@@ -98,9 +98,13 @@ fn tree(scene: &mut Scene, puzzle: &Puzzle, marks: &Marks, view: &View) {
             _ if is_current(parent) && branch.standing == Standing::Waiting => (Ink::Arc.full(), 2.0),
             _ => (Ink::Muted.at(60), 1.2),
         };
-        scene.stroke(&[Op::Move(from), Op::Line(to)], paint, width);
+        let on_its_way =
+            marks.on_its_way.filter(|&(state, _)| state == branch.path.state).map(|(_, progress)| progress);
+        if let Some(progress) = marks.has_arrived(&branch.path).then_some(1.0).or(on_its_way) {
+            scene.stroke(&[Op::Move(from), Op::Line(from.toward(to, progress))], paint, width);
+        }
     }
-    for branch in shown() {
+    for branch in shown().filter(|branch| marks.has_arrived(&branch.path)) {
         let (area, before) = (area(branch), branch.parent.map(|parent| window.branches[parent].path.state));
         let (ink, tint, rim) = match branch.standing {
             _ if is_current(branch) => (marks.current_ink(), 14, 3.5),
