@@ -103,6 +103,18 @@ impl Rect {
         self.meets(bounds) && (self.center() - from).dot(normal).abs() < self.reach(normal)
     }
 
+    /// How long the part of a line is that lies inside.
+    pub fn length_inside(self, from: Point, to: Point) -> f32 {
+        let between = |start: f32, way: f32, low: f32, size: f32| {
+            // A line along this axis gives infinities, which stand for all of it or none.
+            let (one, other) = ((low - start) / way, (low + size - start) / way);
+            (one.min(other), one.max(other))
+        };
+        let way = to - from;
+        let (across, down) = (between(from.x, way.x, self.x, self.width), between(from.y, way.y, self.y, self.height));
+        (across.1.min(down.1).min(1.0) - across.0.max(down.0).max(0.0)).max(0.0) * way.length()
+    }
+
     /// Moved no farther than it takes to lie inside `outer`.
     pub fn kept_in(self, outer: Self) -> Self {
         let x = self.x.min(outer.x + outer.width - self.width).max(outer.x);

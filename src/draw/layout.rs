@@ -13,8 +13,8 @@ type Node = usize;
 const FEW_NODES: usize = 64;
 const FEW_EDGES: usize = 400;
 
-/// A place for each of `count` nodes, given each edge once.
-pub fn layout(count: usize, edges: &[(Node, Node)]) -> Vec<Point> {
+/// A place for each of `count` nodes, given each edge once. A crossing of edges counts as `crossing` flaws.
+pub fn layout(count: usize, edges: &[(Node, Node)], crossing: usize) -> Vec<Point> {
     if count == 0 {
         return Vec::new();
     }
@@ -33,9 +33,9 @@ pub fn layout(count: usize, edges: &[(Node, Node)]) -> Vec<Point> {
     }
     let mut best = ring(count);
     // The ring keeps the order of declaration, which is worth a little.
-    let mut highest = merit(&best, edges) * 1.1;
+    let mut highest = merit(&best, edges, crossing) * 1.1;
     for points in chain.into_iter().chain((0..if count > 3 { 8 } else { 0 }).map(|seed| attempt(seed, edges))) {
-        let merit = merit(&points, edges);
+        let merit = merit(&points, edges, crossing);
         if merit > highest {
             (best, highest) = (points, merit);
         }
@@ -189,7 +189,7 @@ fn snake(hops: &[u16], count: usize, start: Node) -> Vec<Point> {
 }
 
 /// The room between the closest nodes, discounted for edges that cross each other or graze a node.
-fn merit(points: &[Point], edges: &[(Node, Node)]) -> f32 {
+fn merit(points: &[Point], edges: &[(Node, Node)], crossing: usize) -> f32 {
     let (mut closest, mut flaws) = (1.0f32, 0);
     for (i, &at) in points.iter().enumerate() {
         closest = points[..i].iter().fold(closest, |closest, &other| closest.min((at - other).length()));
@@ -200,7 +200,8 @@ fn merit(points: &[Point], edges: &[(Node, Node)]) -> f32 {
             |&&(c, d): &&(Node, Node)| side(a, b, c) * side(a, b, d) < -1e-9 && side(c, d, a) * side(c, d, b) < -1e-9;
         let grazes =
             |&c: &Node| c != a && c != b && points[c].away_from(points[a], points[b]).length() < closest * 0.36;
-        flaws += edges[..place].iter().filter(crosses).count() + 4 * (0..points.len()).filter(grazes).count();
+        flaws +=
+            crossing * edges[..place].iter().filter(crosses).count() + 4 * (0..points.len()).filter(grazes).count();
     }
     closest / (flaws + edges.len() / 3 + 2) as f32
 }
@@ -213,8 +214,8 @@ mod tests {
     fn a_grid_is_laid_out_as_a_grid_and_the_same_every_time() {
         let across = (0..36).filter(|node| node % 6 > 0).map(|node| (node - 1, node));
         let edges: Vec<_> = across.chain((6..36).map(|node| (node - 6, node))).collect();
-        let places = layout(36, &edges);
-        assert_eq!(places, layout(36, &edges));
+        let places = layout(36, &edges, 1);
+        assert_eq!(places, layout(36, &edges, 1));
         assert!(edges.iter().all(|&(a, b)| (0.15..0.25).contains(&(places[a] - places[b]).length())));
     }
 }

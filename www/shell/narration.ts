@@ -16,7 +16,7 @@ export interface Told {
 }
 
 /** Such as `g = 220 + 97 = 317`. */
-const FORMULA = /(\S+(?: [=+<>≠≤≥] \S+)+)/;
+const FORMULA = /(\S+(?: [=+<>≠≤≥≈] \S+)+)/;
 /** In characters: a longer one might not fit on a line. */
 const LONGEST_FORMULA = 24;
 

@@ -1,7 +1,7 @@
 //! Telling what a text is, before it is read.
 
 use super::ParseOptions;
-use super::line::{Line, Token, is_number, quote};
+use super::line::{Line, is_number, quote};
 use super::{drawing, graph, grid, puzzle, tsplib};
 use crate::input::ParseError;
 use crate::search::model::ProblemKind;
@@ -43,13 +43,11 @@ pub fn formats(lines: &[Line], options: &ParseOptions) -> Vec<Format> {
 /// The formats that have a mark of their own.
 fn marked(lines: &[Line]) -> Option<Format> {
     let any = |test: fn(Line) -> bool| lines.iter().copied().any(test);
-    let is_edge =
-        |line: Line| line.tokens().is_ok_and(|all| all.contains(&Token::OneWay) || all.contains(&Token::BothWays));
     Some(match () {
         () if any(tsplib::is_telling) => Format::Tsplib,
         () if any(|line| line.text.trim() == "map") && any(|line| line.begins_with("height")) => Format::MovingAi,
         () if any(drawing::is_border) => Format::Drawing,
-        () if any(is_edge) => Format::Graph,
+        () if any(|line| line.has_edge()) => Format::Graph,
         () if any(|line| line.code().starts_with('%') && line.code().ends_with("%%")) => Format::Pacman,
         () => return None,
     })

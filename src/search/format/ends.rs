@@ -36,8 +36,8 @@ impl<'a> Ends<'a> {
 
     /// Reads a line `start S` or `goal G, H`.
     pub fn read(&mut self, line: Line<'a>) -> Result<(), ParseError> {
-        let tokens = line.tokens()?;
-        let names = tokens[1..].split(|&token| token == Token::Comma).map(|item| match item {
+        let tokens = line.arguments()?;
+        let names = tokens.split(|&token| token == Token::Comma).map(|item| match item {
             [token] => token.text().map(|name| Named { name, line: Some(line) }),
             _ => None,
         });

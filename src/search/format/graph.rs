@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::ends::{Ends, Named, missing};
-use super::line::{Line, Token, is_number, is_plain_name, quote};
+use super::line::{Line, Token, bracketed, is_number, is_plain_name, quote};
 use super::{ParseOptions, Read, Reading};
 use crate::english::{agree, list, number};
 use crate::input::ParseError;
@@ -41,12 +41,25 @@ pub fn read(lines: &[Line], options: &ParseOptions, is_list: bool) -> Read {
 
 impl<'a> Reader<'a> {
     fn statement(&mut self, line: Line<'a>) -> Result<(), ParseError> {
-        use Token::{BothWays, Equals, OneWay, Word};
+        use Token::{BothWays, Colon, Comma, Equals, OneWay, Word};
         let tokens = line.tokens()?;
         match tokens[..] {
             [from, way @ (OneWay | BothWays), to] => self.edge(line, [from, to], way == BothWays, "1"),
-            [from, way @ (OneWay | BothWays), to, Word(cost)] => self.edge(line, [from, to], way == BothWays, cost),
-            _ if tokens.contains(&OneWay) || tokens.contains(&BothWays) => {
+            [from, way @ (OneWay | BothWays), to, Word(cost)]
+            | [from, way @ (OneWay | BothWays), to, Colon | Equals, Word(cost)] => {
+                self.edge(line, [from, to], way == BothWays, bracketed(cost).unwrap_or(cost))
+            }
+            // Among numbered nodes, this could be a list of successors.
+            [from, way @ (OneWay | BothWays), to, Comma, Word(cost)]
+                if is_number(cost) && !to.text().is_some_and(is_number) =>
+            {
+                self.edge(line, [from, to], way == BothWays, cost)
+            }
+            [_, OneWay | BothWays, _, Word(whole), Comma, Word(part)] if is_number(whole) && is_number(part) => {
+                Err(line.error(format!("write a cost with a point: {whole}.{part}")))
+            }
+            [_, Word("-"), _, ..] => Err(line.error("write A -> B 3 for an edge one way, or A -- B 3 for both ways")),
+            _ if line.has_edge() => {
                 Err(line.error("write one edge to a line, as A -> B 3 or A -- B 2.5; a name with spaces needs quotes"))
             }
             [from, to, Word(cost)] if self.is_list && to.text().is_some() && (is_number(cost) || !line.is_end()) => {
@@ -58,12 +71,8 @@ impl<'a> Reader<'a> {
                 let named: Vec<_> = self.ends.start.iter().chain(&self.ends.goals[known..]).copied().collect();
                 named.into_iter().try_for_each(|Named { name, .. }| self.node(line, Token::Quoted(name)).map(drop))
             }
-            _ if line.begins_with("h") => {
-                tokens[1..].split(|&token| token == Token::Comma).try_for_each(|item| match *item {
-                    [name, Equals, Word(value)] => self.estimate(line, name, value),
-                    _ => Err(line.error("write estimates as: h S = 7, A = 2.5")),
-                })
-            }
+            _ if line.begins_with("h") => self.estimates(line, &line.arguments()?),
+            [Word(first), ..] if first.starts_with("h(") => self.estimates(line, &tokens),
             [_, name, Word(x), Word(y)] if line.begins_with("at") => {
                 let node = self.node(line, name)?;
                 self.nodes[node].place = Some((line.coordinate(x)?, line.coordinate(y)?));
@@ -113,6 +122,18 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Each is `S = 7` or `h(S) = 7`.
+    fn estimates(&mut self, line: Line, items: &[Token<'a>]) -> Result<(), ParseError> {
+        items.split(|&token| token == Token::Comma).try_for_each(|item| match *item {
+            [name, Token::Equals | Token::Colon, Token::Word(value)] => {
+                let inner =
+                    if let Token::Word(word) = name { word.strip_prefix('h').and_then(bracketed) } else { None };
+                self.estimate(line, inner.filter(|it| !it.is_empty()).map_or(name, Token::Word), value)
+            }
+            _ => Err(line.error("write estimates as: h S = 7, A = 2.5")),
+        })
+    }
+
     fn estimate(&mut self, line: Line, name: Token<'a>, value: &str) -> Result<(), ParseError> {
         let (node, estimate) = (self.node(line, name)?, line.cost(value, "an estimate")?);
         self.nodes[node].estimate = estimate;
@@ -125,11 +146,16 @@ impl<'a> Reader<'a> {
     }
 
     fn find(&self, role: &str, named: Named) -> Result<usize, ParseError> {
-        self.numbers.get(named.name).copied().ok_or_else(|| {
-            let alike = self.numbers.keys().find(|name| name.to_lowercase() == named.name.to_lowercase());
-            let advice = alike.map(|name| format!(", but {} is", quote(name))).unwrap_or_default();
-            named.error(role, &format!("is not in the graph{advice}"))
-        })
+        self.numbers
+            .get(named.name)
+            .copied()
+            .ok_or_else(|| named.error(role, &format!("is not in the graph{}", self.in_other_case(named.name))))
+    }
+
+    /// Such as `, but "A" is`.
+    fn in_other_case(&self, name: &str) -> String {
+        let alike = self.numbers.keys().find(|&&other| other != name && other.to_lowercase() == name.to_lowercase());
+        alike.map(|name| format!(", but {} is", quote(name))).unwrap_or_default()
     }
 
     fn finish(mut self) -> Read {
@@ -146,9 +172,14 @@ impl<'a> Reader<'a> {
         let mut is_joined = vec![false; self.nodes.len()];
         self.edges.keys().for_each(|&(from, to)| (is_joined[from], is_joined[to]) = (true, true));
         let alone = self.nodes.iter().zip(is_joined).filter(|(_, is_joined)| !is_joined);
-        let alone: Vec<_> = alone.map(|(node, _)| quote(&node.name)).collect();
-        let verb = agree(alone.len(), "is", "are");
-        let note = (!alone.is_empty()).then(|| format!("{} {verb} on no edge. Check the spelling.", list(&alone, 4)));
+        let alone: Vec<_> = alone.map(|(node, _)| &node.name).collect();
+        let names: Vec<_> = alone.iter().map(|name| quote(name)).collect();
+        let (verb, alike) = (
+            agree(alone.len(), "is", "are"),
+            if let [only] = alone[..] { self.in_other_case(only) } else { String::new() },
+        );
+        let note =
+            (!alone.is_empty()).then(|| format!("{} {verb} on no edge{alike}. Check the spelling.", list(&names, 4)));
         Ok(Reading {
             problem: Problem::new(Shape::Graph(Graph::new(self.nodes, start))),
             notes: note.into_iter().collect(),

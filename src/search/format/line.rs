@@ -18,15 +18,23 @@ pub enum Token<'a> {
     BothWays,
     Equals,
     Comma,
+    Colon,
 }
 
-const SIGNS: [(&str, Token); 6] = [
+/// One that begins another comes after it.
+const SIGNS: [(&str, Token); 12] = [
+    ("<-->", Token::BothWays),
+    ("<->", Token::BothWays),
+    ("-->", Token::OneWay),
+    ("⟶", Token::OneWay),
     ("->", Token::OneWay),
     ("→", Token::OneWay),
     ("--", Token::BothWays),
     ("↔", Token::BothWays),
     ("=", Token::Equals),
     (",", Token::Comma),
+    (": ", Token::Colon),
+    (":\t", Token::Colon),
 ];
 
 impl<'a> Token<'a> {
@@ -66,7 +74,23 @@ impl<'a> Line<'a> {
     }
 
     pub fn begins_with(self, keyword: &str) -> bool {
-        self.words().next().is_some_and(|word| word.eq_ignore_ascii_case(keyword))
+        self.words().next().is_some_and(|word| word.trim_end_matches(':').eq_ignore_ascii_case(keyword))
+    }
+
+    pub fn has_edge(self) -> bool {
+        self.tokens().is_ok_and(|all| all.contains(&Token::OneWay) || all.contains(&Token::BothWays))
+    }
+
+    /// Whether it is a statement of this kind, and no edge from a node of that name.
+    pub fn states(self, keyword: &str) -> bool {
+        self.begins_with(keyword) && !self.has_edge()
+    }
+
+    /// The tokens after its first word, and after any `:` or `=` that follows that.
+    pub fn arguments(self) -> Result<Vec<Token<'a>>, ParseError> {
+        let tokens = self.tokens()?;
+        let is_marked = matches!(tokens.get(1), Some(Token::Colon | Token::Equals));
+        Ok(tokens.into_iter().skip(1 + usize::from(is_marked)).collect())
     }
 
     /// Whether it names the start or goals.
@@ -127,6 +151,11 @@ impl<'a> Line<'a> {
     pub fn coordinate(self, word: &str) -> Result<f64, ParseError> {
         self.nanos(word, "a coordinate").map(|nanos| nanos as f64 / 1e9)
     }
+}
+
+/// What stands in `(…)`.
+pub fn bracketed(word: &str) -> Option<&str> {
+    word.strip_prefix('(')?.strip_suffix(')')
 }
 
 pub fn is_number(word: &str) -> bool {

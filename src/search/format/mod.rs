@@ -14,10 +14,10 @@ mod write;
 #[cfg(test)]
 mod tests;
 
+pub use line::Line;
 pub use write::{write, written_name};
 
 use detect::Format;
-use line::Line;
 
 use crate::english::list_with;
 use crate::input::{ParseError, decode, straighten};

@@ -57,6 +57,25 @@ fn other_peoples_formats_are_told_from_their_content() {
 }
 
 #[test]
+fn a_graph_may_be_written_as_on_a_slide() {
+    let plain =
+        Problem::parse("start S\ngoal G\nS -> A 1\nA -- B 2\nB -> G 3\nS -> G 9\nh S = 5, A = 4, B = 3").unwrap();
+    for text in [
+        "Start: S\nGoal: G\nS --> A: 1\nA <-> B (2)\nB → G, 3\nS -> G = 9\nh(S) = 5, h(A)=4\nh(B) = 3",
+        "start = S\ngoal = G\nS->A 1\nA<-->B 2\nB ⟶ G 3\nS -> G 9\nh: S=5, A: 4, B = 3",
+    ] {
+        assert_eq!(Problem::parse(text).unwrap(), plain, "{text}");
+    }
+    assert_eq!(solved("1 2\n_ 3\ngoal: 1 2 3 _", &ParseOptions::default()), "1,2,0,3 1,2,3,0 = 1");
+}
+
+#[test]
+fn a_mistyped_name_gets_a_note() {
+    let notes = read(b"start S\ngoal A\nS -> A\nh a = 2", &ParseOptions::default()).unwrap().notes;
+    assert_eq!(notes, ["\"a\" is on no edge, but \"A\" is. Check the spelling."]);
+}
+
+#[test]
 fn a_start_and_a_goal_replace_those_of_the_text() {
     assert_eq!(
         solved("start A\ngoal B, C\nA -- B\nB -- \"Old Mill\" 2\nC -> A", &between("Old Mill", "A")),
@@ -79,6 +98,10 @@ fn a_mistake_gets_its_line_and_cause() {
         ("start S\ngoal G\nS -> G 1e10", "line 3: a cost can be at most 1,000,000,000"),
         ("start S\ngoal G\nS -> A -> G", "line 3: write one edge to a line"),
         ("start S\ngoal G\nS -> G\nh S = 1\nh S = 2", "line 5: \"S\" has the estimate 1 already"),
+        ("start S\ngoal G\nS -> G 2,5", "line 3: write a cost with a point: 2.5"),
+        ("start 1\ngoal 3\n1 -> 2, 3", "line 3: write one edge to a line"),
+        ("start S\ngoal G\nS - G 2", "line 3: write A -> B 3 for an edge one way, or A -- B 3"),
+        ("start S\ngoal G\nS <- G 2", "line 3: each line of an edge list"),
         ("goal G\nS -> G", "there is no start"),
         ("A B 3\nB C -1\n", "line 2: a cost cannot be negative"),
         (&many, "line 20000: a graph can have at most 20,000 nodes"),

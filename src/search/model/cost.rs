@@ -34,10 +34,15 @@ impl Cost {
         self.0 as f64 / UNIT as f64
     }
 
-    /// Rounded to at most 9 decimals, with no trailing zeros.
-    pub fn rounded(self, decimals: u32) -> String {
+    /// To at most 9 decimals.
+    pub fn round(self, decimals: u32) -> Self {
         let grain = 10_u64.pow(9 - decimals);
-        let value = self.0.saturating_add(grain / 2) / grain * grain;
+        Self(self.0.saturating_add(grain / 2) / grain * grain)
+    }
+
+    /// The same as text, with no trailing zeros.
+    pub fn rounded(self, decimals: u32) -> String {
+        let Self(value) = self.round(decimals);
         format!("{}.{:09}", value / UNIT, value % UNIT).trim_end_matches('0').trim_end_matches('.').into()
     }
 }

@@ -140,33 +140,47 @@ impl Run {
         if !solver.options().deepens() {
             return solver.each_path(visit);
         }
-        let standing = |solver: &Solver| match solver.last() {
-            Kind::Start | Kind::Iteration => Standing::Waiting,
-            Kind::CutOff => Standing::CutOff,
-            Kind::Finish if solver.status() == Status::Unreachable && solver.position() > 1 => Standing::Expanded,
-            Kind::Goal | Kind::Finish => Standing::Taken,
-            _ => Standing::Expanded,
-        };
-        let began = solver.iteration().1;
-        let mut paths = Vec::new();
-        if solver.position() - began <= TREE_REACH.min(8 * solver.pace()) {
-            let mut past = self.timeline.machine_at(began);
-            paths.push((past.current(), Standing::Waiting));
-            while past.position() < solver.position() {
-                past.advance(Until::position(past.position() + 1));
-                paths[past.current().id as usize].1 = standing(&past);
-                paths.extend((past.last() == Kind::Generate).then(|| (past.newest(), Standing::Waiting)));
-            }
-        } else {
+        let paths = self.iteration_tree().unwrap_or_else(|| {
             let branch = solver.route(&solver.current(), usize::MAX).into_iter();
             let is_current = |path: &Path| path.depth == solver.current().depth;
-            paths.extend(
-                branch.map(|path| (path, if is_current(&path) { standing(solver) } else { Standing::Expanded })),
-            );
-            paths.extend((solver.last() == Kind::Generate).then(|| (solver.newest(), Standing::Waiting)));
-        }
+            let branch =
+                branch.map(|path| (path, if is_current(&path) { standing(solver) } else { Standing::Expanded }));
+            branch.chain(unvisited(solver)).collect()
+        });
         paths.into_iter().for_each(|(path, standing)| visit(path, standing));
     }
+
+    /// By deepening: every path of this iteration so far, unless it would take too long to go through them again.
+    pub(crate) fn iteration_tree(&self) -> Option<Vec<(Path, Standing)>> {
+        let (solver, began) = (self.solver(), self.solver().iteration().1);
+        if solver.position() - began > TREE_REACH.min(8 * solver.pace()) {
+            return None;
+        }
+        let mut past = self.timeline.machine_at(began);
+        let mut paths = vec![(past.current(), Standing::Waiting)];
+        while past.position() < solver.position() {
+            past.advance(Until::position(past.position() + 1));
+            paths[past.current().id as usize].1 = standing(&past);
+            paths.extend(unvisited(&past));
+        }
+        Some(paths)
+    }
+}
+
+/// By deepening: how the current path stands.
+fn standing(solver: &Solver) -> Standing {
+    match solver.last() {
+        Kind::Start | Kind::Iteration => Standing::Waiting,
+        Kind::CutOff => Standing::CutOff,
+        Kind::Finish if solver.status() == Status::Unreachable && solver.position() > 1 => Standing::Expanded,
+        Kind::Goal | Kind::Finish => Standing::Taken,
+        _ => Standing::Expanded,
+    }
+}
+
+/// By deepening: the successor that has just been made.
+fn unvisited(solver: &Solver) -> Option<(Path, Standing)> {
+    (solver.last() == Kind::Generate).then(|| (solver.newest(), Standing::Waiting))
 }
 
 impl Iterator for Run {

@@ -43,9 +43,9 @@ pub fn place(wanted: &[(Point, Point)], radius: f32, edges: &[Line], taken: &[Re
             };
             let harm = |area: &Rect| {
                 let covered: f32 = taken.iter().chain(&areas).map(|other| overlap(area.inset(-1.0), *other)).sum();
-                let crossed = edges.iter().filter(|edge| area.inset(1.0).is_crossed(edge.0, edge.1)).count();
+                let hidden: f32 = edges.iter().map(|edge| area.inset(1.0).length_inside(edge.0, edge.1)).sum();
                 // Words on words cannot be read, so an edge is covered far sooner.
-                (covered * 12.0 + crossed as f32 * extent.y * 6.0) as u32
+                (covered * 12.0 + hidden * 14.0) as u32
             };
             areas[index] = WAYS.iter().map(beside).min_by_key(harm).unwrap_or_default();
         }

@@ -155,7 +155,11 @@ impl Picture<'_> {
         let costed = if costed { edges } else { &[] };
         let lines: Vec<_> = edges.iter().take(2 * MOST_COSTS).map(|edge| edge.line).collect();
         let words = dots.seen().take(400).map(|node| self.words(node)).collect();
-        let taken = [vec![entrance], self.place_costs(costed, &[entrance])].concat();
+        let heads =
+            edges.iter().take(MOST_COSTS).filter(|edge| edge.one_way).map(|Drawn { line: (from, to), .. }| {
+                Rect::around(*to - (*to - *from).unit() * dots.size * 0.35, point(0.7, 0.7) * dots.size)
+            });
+        let taken = [vec![entrance], heads.collect(), self.place_costs(costed, &[entrance])].concat();
         let names = dots.caption(scene, words, &lines, taken);
         // A cost with a digit covered reads as another number, so it gives way to the names and is drawn over them.
         for (edge, area) in costed.iter().zip(self.place_costs(costed, &[vec![entrance], names].concat())) {

@@ -119,7 +119,11 @@ impl Visit {
 
 /// Short enough for a picture. The panels have more digits.
 pub fn figure(cost: Cost) -> String {
-    cost.rounded(if cost < Cost::whole(10) { 2 } else { 1 })
+    roughly(cost).to_string()
+}
+
+pub fn roughly(cost: Cost) -> Cost {
+    cost.round(if cost < Cost::whole(10) { 2 } else { 1 })
 }
 
 pub fn line_through(points: impl IntoIterator<Item = Point>) -> Vec<Op> {

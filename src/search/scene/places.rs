@@ -7,6 +7,9 @@ use crate::draw::{Point, Rect, layout, point};
 /// The layout's work grows with the square of the nodes. More than this are put in layers.
 const MOST_LAID_OUT: usize = 250;
 
+/// Where two edges cross, their costs cannot be told apart.
+const CROSSING: usize = 3;
+
 /// A graph has its costs written on it, so it may be stretched to fill the paper. A tour has not.
 const STRETCH: f32 = 1.5;
 /// Where its places are given, it must still look like the map on a slide.
@@ -65,7 +68,7 @@ impl Places {
         if given.len() > MOST_LAID_OUT {
             return Self { points: layers(&neighbors, start), elastic: true, stretch: STRETCH };
         }
-        let mut points = layout(given.len(), edges);
+        let mut points = layout(given.len(), edges, CROSSING);
         let off = points[start] - point(0.5, 0.5);
         if off.y.abs() > off.x.abs() * 2.0 {
             points.iter_mut().for_each(|place| *place = point(place.y, place.x));

@@ -2,7 +2,7 @@
 
 use super::captions;
 use super::dots::{Dots, Words};
-use super::marks::{Marks, figure, line_through};
+use super::marks::{Marks, figure, line_through, roughly};
 use super::view::View;
 use crate::draw::text::width;
 use crate::draw::{Ink, Op, Scene, point};
@@ -74,8 +74,9 @@ fn sum(scene: &mut Scene, path: &Path, marks: &Marks, view: &View, estimated: bo
     let mut parts =
         vec![(format!("{} {}", if marks.found { "length" } else { "g" }, figure(path.g)), marks.route_ink())];
     if estimated {
-        parts
-            .extend([(format!("+ h {}", figure(path.h)), Ink::Undo), (format!("= f {}", figure(path.f())), Ink::Text)]);
+        let [g, h, f] = [path.g, path.h, path.f()].map(roughly);
+        let sign = if g + h == f { '=' } else { '≈' };
+        parts.extend([(format!("+ h {h}"), Ink::Undo), (format!("{sign} f {f}"), Ink::Text)]);
     }
     let size = view.type_size();
     let room = |text: &str| (width(text) + 0.7) * size;

@@ -197,6 +197,17 @@ impl Solver {
         ((end - count.min(most) as u32..end).map(|turn| tree.taken(turn)).collect(), count)
     }
 
+    /// With a frontier: the last `most` paths of the order.
+    pub fn last_ordered(&self, most: usize) -> Vec<Path> {
+        let tree = &self.record().tree;
+        let taken = (0..self.turns).rev().map(|turn| tree.taken(turn));
+        let kept = taken.filter(|path| tree.standing(path.id, self.turns) != Standing::Discarded);
+        let untaken_goal = (self.has_found() && self.options.tests_early()).then_some(self.current);
+        let mut paths: Vec<_> = untaken_goal.into_iter().chain(kept).take(most).collect();
+        paths.reverse();
+        paths
+    }
+
     fn first_waiting(&self, most: usize, except_after: Option<PathId>) -> Vec<Path> {
         let waits = |node: &Node| node.turn >= self.turns && Some(node.parent) != except_after;
         let tree = &self.record().tree;

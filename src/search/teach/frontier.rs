@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::words::Words;
 use crate::search::model::ProblemKind;
-use crate::search::solver::{Kind, Path, PathId, Solver};
+use crate::search::solver::{Kind, Path, PathId, Solver, Status};
 use crate::timeline::Machine;
 
 #[derive(Debug, Serialize)]
@@ -49,7 +49,9 @@ pub fn frontier(solver: &Solver, most: usize) -> FrontierView {
     } else {
         let ties =
             if options.has_priorities() { format!(" Ties go to {}.", words.tie_winner()) } else { String::new() };
-        ("Frontier", format!("Next is {}.{ties}", words.takes()), solver.frontier_len(), solver.frontier(most))
+        let goes_on = solver.status() == Status::Running && !solver.has_found() && solver.frontier_len() > 0;
+        let rule = if goes_on { format!("Next is {}.{ties}", words.takes()) } else { String::new() };
+        ("Frontier", rule, solver.frontier_len(), solver.frontier(most))
     };
     let rank = |path: &Path| words.rank(path.g, path.h).filter(|_| options.has_priorities());
     let lowest = paths.first().and_then(rank).filter(|&lowest| paths.get(1).and_then(rank) == Some(lowest));

@@ -49,10 +49,15 @@ fn with_frontier(options: &Options) -> Vec<Option<Line>> {
     };
     let (early, closed, cheaper) =
         (options.tests_early(), options.drops() == Repeats::Closed, options.drops() == Repeats::Cheaper);
+    let beginning = match () {
+        () if closed => "frontier ← {start}; closed ← {}",
+        () if cheaper => "frontier ← {start}; best[start] ← 0, and ∞ for all else",
+        () => "frontier ← {start}",
+    };
     vec![
         Some((0, head, Role::Other)),
         early.then_some((1, "if start is a goal then return it", Role::TestStart)),
-        Some((1, "frontier ← {start}", Role::Other)),
+        Some((1, beginning, Role::Other)),
         Some((1, "while frontier is not empty do", Role::Loop)),
         Some((2, take, Role::Take)),
         closed.then_some((2, "if path’s end is in closed then skip it", Role::Discard)),

@@ -2,7 +2,7 @@ use super::practice::{Question, Skill, exercise};
 use super::*;
 use crate::search::model::Cost;
 use crate::search::solver::tests::run;
-use crate::search::solver::tests::worlds::cases;
+use crate::search::solver::tests::worlds::{Case, cases};
 use crate::search::solver::{Kind, Kinds};
 use crate::search::{Algorithm, Options, Problem, ProblemKind, Run, Status, StepSize};
 use crate::table::TableFormat;
@@ -68,6 +68,43 @@ fn a_run_out_of_memory_points_to_ida_star() {
         told(&run, StepSize::Expand)
             .ends_with("have filled 2 MB. | This is what IDA* is for: it keeps only the path that it is on.")
     );
+}
+
+#[test]
+fn a_run_that_goes_in_circles_says_so() {
+    let usual = run("romania", "algorithm=dfs repeats=tree");
+    let mut run = Run::within(usual.problem(), usual.solver().options(), 2 << 20).unwrap();
+    run.finish();
+    let said = told(&run, StepSize::Expand);
+    assert!(["Arad–Sibiu–Arad", "Sibiu–Arad–Sibiu"].iter().any(|cycle| said.contains(cycle)), "{said}");
+}
+
+#[test]
+fn a_sentence_tells_twins_apart_and_owns_up_to_rounding() {
+    let twins = "start S\ngoal G\nS -> A 1\nS -> B 2\nA -> C 2\nB -> C 1\nC -> G 2\nB -> G 3\nh S=3, A=3, B=2, C=2";
+    assert!(after(twins, "", StepSize::Expand, 4).contains("It ties with S–B–C and G,"));
+    assert!(after("tour-5-1", "", StepSize::Expand, 7).contains("151.281 + 123.544 ≈ 274.826"));
+    assert!(after(twins, "algorithm=dfs", StepSize::Expand, 2).contains("goes deeper, by the first successor of S."));
+    let fork = "start S\ngoal G\nS -> A\nS -> B\nS -> C\nB -> G";
+    assert!(after(fork, "algorithm=dfs", StepSize::Expand, 3).starts_with("Expand B: the search backs up to S,"));
+}
+
+#[test]
+fn the_order_that_is_written_down_is_that_of_the_run() {
+    let named = |case: &Case| matches!(case.problem.kind(), ProblemKind::Graph | ProblemKind::Grid);
+    for case in cases(800).filter(named) {
+        let mut run = Run::new(&case.problem, &Options { limit: Some(12), ..case.options }).unwrap();
+        let mut order = Vec::new();
+        while run.next().is_some() {
+            let solver = run.solver();
+            if solver.last() == Kind::Iteration {
+                order.clear();
+            }
+            order.extend(solver.has_just_ordered().then(|| case.problem.name(solver.current().state)));
+            let written = records(&run).into_iter().find(|it| it.title.starts_with("Order")).map(|it| it.text);
+            assert!(order.len() > 60 || written.unwrap_or_default() == order.join(", "), "{order:?}{case}");
+        }
+    }
 }
 
 #[test]

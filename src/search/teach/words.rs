@@ -26,8 +26,18 @@ impl Words<'_> {
     }
 
     /// Typed numbers keep every digit. Square roots have too many.
+    fn decimals(self) -> u32 {
+        if matches!(self.shape(), Shape::Graph(_)) { 9 } else { 3 }
+    }
+
     pub fn cost(self, cost: Cost) -> String {
-        cost.rounded(if matches!(self.shape(), Shape::Graph(_)) { 9 } else { 3 })
+        cost.rounded(self.decimals())
+    }
+
+    /// Such as `140 + 253 = 393`, with `≈` where the rounded numbers do not add up.
+    pub fn sum(self, one: Cost, other: Cost) -> String {
+        let [one, other, sum] = [one, other, one + other].map(|cost| cost.round(self.decimals()));
+        format!("{one} + {other} {} {sum}", if one + other == sum { '=' } else { '≈' })
     }
 
     /// A board is written row by row, as `152/4_3/786`.
@@ -79,7 +89,7 @@ impl Words<'_> {
         }
     }
 
-    fn joined(self, states: &[State]) -> String {
+    pub fn joined(self, states: &[State]) -> String {
         match self.shape() {
             Shape::Puzzle(_) if states.len() == 1 => "start".into(),
             Shape::Puzzle(puzzle) => {
@@ -117,9 +127,9 @@ impl Words<'_> {
 
     /// Such as `f = 140 + 253 = 393`, or `depth 2`.
     pub fn working(self, path: &Path) -> String {
-        let [g, h, f] = [path.g, path.h, path.f()].map(|cost| self.cost(cost));
+        let [g, h] = [path.g, path.h].map(|cost| self.cost(cost));
         match self.letter() {
-            Some("f") => format!("f = {g} + {h} = {f}"),
+            Some("f") => format!("f = {}", self.sum(path.g, path.h)),
             Some("g") => format!("g = {g}"),
             Some(_) => format!("h = {h}"),
             None => format!("depth {}", path.depth),
@@ -135,7 +145,7 @@ impl Words<'_> {
     pub fn takes(self) -> &'static str {
         match self.0.options().algorithm {
             Algorithm::BreadthFirst => "the path that has waited longest",
-            Algorithm::DepthFirst => "the first waiting successor of the latest expansion",
+            Algorithm::DepthFirst => "the deepest path, and of those the first",
             Algorithm::UniformCost => "the path with the lowest cost so far, g",
             Algorithm::Greedy => "the path with the lowest estimate, h",
             _ => "the path with the lowest f = g + h",

@@ -35,6 +35,16 @@ impl RunHandle {
         to_js(&teach::frontier(self.run.solver(), most))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Written[]")]
+    pub fn records(&self) -> JsValue {
+        to_js(&teach::records(&self.run))
+    }
+
+    #[wasm_bindgen(js_name = goesInCircles)]
+    pub fn goes_in_circles(&self) -> bool {
+        teach::goes_in_circles(self.run.solver())
+    }
+
     /// The last rows of the table, at most `count`, at the positions `from..=through`.
     #[wasm_bindgen(js_name = tableRows, unchecked_return_type = "TableRows")]
     pub fn table_rows(&self, from: f64, through: f64, count: usize) -> JsValue {

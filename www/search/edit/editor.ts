@@ -120,7 +120,7 @@ export class Editor implements Mode {
     if (run.status === "running") return `${method?.title}: ${count(run.stats().expanded, "expansion")} so far…`;
     const faults = estimates?.faults.length ? estimates.text : "";
     const missed = verdict?.cheapest === false ? verdict.finding.text : "";
-    return html`${run.narration("expand").text} ${missed} ${faults} ${said}`;
+    return html`<b>${info.notes.join(" ")}</b> ${run.narration("expand").text} ${missed} ${faults} ${said}`;
   }
 
   #tool(tool: Tool, inHand: boolean): TemplateResult {

@@ -8,7 +8,7 @@ import type { Search } from "../search.js";
 import { STEP_SIZES } from "../settings.js";
 
 const STEP_MEANINGS: Record<StepSize, string> = {
-  expand: "a path is taken, and all its successors are made",
+  expand: "a path is taken, and all its successors are made; by deepening, each path",
   take: "also each path as it is taken, dropped or cut off",
   successor: "also each successor",
 };

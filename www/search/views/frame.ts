@@ -110,7 +110,7 @@ export class SearchFrame {
     return html`${search.shows("narration") ? (due ? this.#narrator.render(run) : noChange) : nothing}
       ${search.shows("controls") ? controls(search, run) : nothing}
       ${search.shows("timeline") ? this.#timeline.render(run, due, { level }) : nothing}
-      ${due && !this.#onlyCounts ? this.#panels.render(run) : noChange}
+      ${due ? this.#panels.render(run, this.#onlyCounts) : noChange}
       ${search.pins("counters") ? counters(counted(run)) : nothing}`;
   }
 

@@ -1,7 +1,7 @@
 // The frontier as a list, in the order in which its paths would be taken.
 import { html, nothing, type TemplateResult } from "lit";
 import { type Content, count, number, rove } from "../../shell/parts.js";
-import type { FrontierRow, FrontierView, ProblemKind } from "../../wasm/search/arcstep.js";
+import type { FrontierRow, FrontierView, ProblemKind, Written } from "../../wasm/search/arcstep.js";
 import type { Search } from "../search.js";
 
 export const MOST_ROWS = 40;
@@ -14,10 +14,10 @@ export function stateName(kind: ProblemKind | undefined, name: string): Content 
     >${tiles.map((tile) => html`<i>${tile === "0" || tile === "_" ? "" : tile}</i>`)}</span>`;
 }
 
-export function frontier(search: Search, view: FrontierView): TemplateResult {
+export function frontier(search: Search, view: FrontierView, records: Written[]): TemplateResult {
   const { rows, length, priority, rule } = view;
   const [kind, deepens] = [search.puzzle?.info.kind, search.method?.deepens];
-  const goesOn = !deepens && search.run?.status === "running";
+  const goesOn = !deepens && rule !== "";
   const columns = view.estimates ? (["g", "h", "f"] as const) : (["g"] as const);
   const point = (id: number | undefined) => (): void => {
     search.pointed = deepens ? undefined : id;
@@ -37,7 +37,10 @@ export function frontier(search: Search, view: FrontierView): TemplateResult {
       <th scope="col"><span class="unseen">notes</span></th></tr></thead>
     <tbody @keydown=${rove}>${rows.map(row)}</tbody>
   </table>`;
-  return html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : count(length, "path")}.</b> ${rule}</p>
+  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : count(length, "path")}.</b> ${rule}</p>
     ${rows.length ? table : nothing}
     ${length > rows.length ? html`<p class="small">and ${number(length - rows.length)} more</p>` : nothing}`;
+  const written = records.map(({ title, text }) => html`<p class="record"><b>${title}:</b> ${text}</p>`);
+  // Once the run is over, they are what the student has come for.
+  return search.run?.status === "running" ? html`${list}${written}` : html`${written}${list}`;
 }

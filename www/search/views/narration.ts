@@ -73,6 +73,7 @@ export class Narrator {
     };
     const event = run.status === "gave-up" ? run.event() : undefined;
     const isFull = event?.kind === "finish" && event.reason === "memory" && !method?.deepens;
+    const circles = isFull && run.goesInCircles();
     const faulty =
       run.position === 0 && method?.estimates && search.shows("estimates") && search.estimates?.faults.length;
     return [
@@ -87,7 +88,8 @@ export class Narrator {
         this.showsMissed ? "Show the path found" : "Show the cheaper path",
         swap,
       ],
-      [isFull && search.allows("algorithm"), "Try IDA*", deepen],
+      [isFull && !circles && search.allows("algorithm"), "Try IDA*", deepen],
+      [circles && search.allows("algorithm"), "Drop repeats", () => search.restartWith({ repeats: undefined })],
       [
         faulty && !search.settings.finding,
         `The estimates are not ${search.estimates?.admissible ? "consistent" : "admissible"}: see where`,

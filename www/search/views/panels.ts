@@ -7,7 +7,7 @@ import type { Content } from "../../shell/parts.js";
 import { followPseudocode, pseudocode } from "../../shell/pseudocode.js";
 import { TablePanel } from "../../shell/table-panel.js";
 import { type Tab, Tabs } from "../../shell/tabs.js";
-import type { EstimateCheck, FrontierView, RunHandle, Stats } from "../../wasm/search/arcstep.js";
+import type { EstimateCheck, FrontierView, RunHandle, Stats, Written } from "../../wasm/search/arcstep.js";
 import { DECLARED } from "../../wasm/search/declared.js";
 import { titleOf } from "../puzzle.js";
 import type { Search } from "../search.js";
@@ -22,7 +22,7 @@ export function counted(run: RunHandle): Counted[] {
 export class Panels {
   readonly tabs: Tabs;
   readonly #table: TablePanel;
-  readonly #frontier = new Memo<FrontierView>();
+  readonly #frontier = new Memo<[FrontierView, Written[]]>();
   #roomy = false;
   #followed: string | undefined;
 
@@ -51,8 +51,10 @@ export class Panels {
     return this.#all(run).length > 0;
   }
 
-  render(run: RunHandle): Content {
-    const all = this.#all(run);
+  /** A run that is `crowded` holds too many paths to look at while it moves. */
+  render(run: RunHandle, crowded: boolean): Content {
+    const rest = (): Content => html`<p class="small">There are too many paths to list while the search runs.</p>`;
+    const all = this.#all(run).map((tab) => (crowded && tab.name !== "counters" ? { ...tab, content: rest } : tab));
     const code = all.find(({ name }) => name === "pseudocode");
     const apart = code && (this.#roomy || this.search.pins(code.name) || all.length === 1);
     const lively = this.search.settings.finding ? ["estimates"] : [];
@@ -77,10 +79,7 @@ export class Panels {
         name: "frontier",
         title: method?.deepens ? "Path" : "Frontier",
         content: () =>
-          frontier(
-            search,
-            this.#frontier.of(search, stepSize, () => run.frontierView(MOST_ROWS)),
-          ),
+          frontier(search, ...this.#frontier.of(search, stepSize, () => [run.frontierView(MOST_ROWS), run.records()])),
       },
       { name: "pseudocode", title: "Code", content: () => pseudocode(run.pseudocode(stepSize)) },
       {

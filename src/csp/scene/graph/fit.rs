@@ -31,7 +31,8 @@ fn edges(model: &Model, boxes: &Boxes) -> Vec<(Node, Node)> {
 pub fn fitted(model: &Model, boxes: &Boxes, view: &View) -> Sheet {
     let (count, is_plain) = (model.variables.len(), boxes.all.is_empty());
     let places = model.places[usize::from(!is_plain)].get_or_init(|| {
-        let laid_out = || layout(count + boxes.all.len(), &edges(model, boxes)).iter().map(|at| (at.x, at.y)).collect();
+        let laid_out =
+            || layout(count + boxes.all.len(), &edges(model, boxes), 1).iter().map(|at| (at.x, at.y)).collect();
         australia::graph_places(model).filter(|_| is_plain).unwrap_or_else(laid_out)
     });
     let places: Vec<_> = places.iter().map(|&(x, y)| point(x, y)).collect();

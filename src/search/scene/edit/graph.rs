@@ -2,7 +2,7 @@
 
 use super::coordinate;
 use crate::draw::Point;
-use crate::search::format::{write, written_name};
+use crate::search::format::{Line, write, written_name};
 use crate::search::model::{Graph, Problem, Shape};
 use crate::search::scene::places::bounds;
 
@@ -35,11 +35,7 @@ fn restate(problem: &Problem, text: &str, keyword: &str, lines: &str) -> String 
 
 /// The new lines come where the first of the old ones was, or else last.
 fn replaced(text: &str, keyword: &str, new: &str) -> String {
-    let is_old = |line: &str| {
-        let code = line.split('#').next().unwrap_or_default();
-        let is_edge = ["->", "--", "→", "↔"].iter().any(|sign| code.contains(sign));
-        !is_edge && code.split_whitespace().next().is_some_and(|word| word.eq_ignore_ascii_case(keyword))
-    };
+    let is_old = |text| Line { number: 0, text }.states(keyword);
     let mut new = Some(new);
     let mut lines: Vec<_> =
         text.lines().filter_map(|line| if is_old(line) { new.take() } else { Some(line) }).collect();

@@ -9,6 +9,9 @@ use crate::search::solver::{Algorithm, Shortage, Status};
 use crate::search::teach::parity;
 use crate::search::teach::words::Words;
 
+/// In states.
+const LONGEST_CYCLE: usize = 24;
+
 pub fn start(words @ Words(solver): Words) -> Told {
     let (start, algorithm) = (words.path(&solver.current()), words.algorithm());
     let terms = match words.letter() {
@@ -74,7 +77,12 @@ pub fn finish(words @ Words(solver): Words) -> Told {
                 count(solver.most_held(), "path"),
                 solver.budget() >> 20
             ),
-            "This is what IDA* is for: it keeps only the path that it is on.".into(),
+            match cycle(words) {
+                Some(cycle) => {
+                    format!("Its paths go round in circles, as in {cycle}, since such repeats are not dropped.")
+                }
+                None => "This is what IDA* is for: it keeps only the path that it is on.".into(),
+            },
         ),
         _ => match parity(solver.problem()) {
             Some(parity) => (parity.text, parity.detail),
@@ -84,6 +92,13 @@ pub fn finish(words @ Words(solver): Words) -> Told {
             None => ("No goal can be reached: the frontier is empty.".into(), work),
         },
     }
+}
+
+/// A state that comes twice near the end of the current path, with the way between.
+pub fn cycle(words @ Words(solver): Words) -> Option<String> {
+    let states: Vec<_> = solver.route(&solver.current(), LONGEST_CYCLE).iter().map(|path| path.state).collect();
+    let back = |last: usize| Some(&states[states[..last].iter().rposition(|&state| state == states[last])?..=last]);
+    (0..states.len()).find_map(back).map(|states| words.joined(states))
 }
 
 fn found(words @ Words(solver): Words) -> String {

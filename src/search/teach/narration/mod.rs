@@ -35,6 +35,11 @@ pub fn narrate(solver: &Solver, size: StepSize) -> Narration {
     Narration { text, detail }
 }
 
+/// Whether the current path has been to some state twice.
+pub fn goes_in_circles(solver: &Solver) -> bool {
+    ends::cycle(Words(solver)).is_some()
+}
+
 /// Up to `count` steps before the current one, oldest first.
 pub fn history(run: &Run, size: StepSize, count: usize) -> Vec<PastStep> {
     let positions = run.timeline.recent(run.kinds(size), count, REACH);

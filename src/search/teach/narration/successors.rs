@@ -10,11 +10,11 @@ const MOST_LISTED: usize = 5;
 
 pub fn generate(words @ Words(solver): Words) -> Told {
     let (from, path, options) = (solver.current(), solver.newest(), solver.options());
-    let [before, step, g, h, f] = [from.g, path.g - from.g, path.g, path.h, path.f()].map(|cost| words.cost(cost));
+    let (g, h, f) = (words.sum(from.g, path.g - from.g), words.cost(path.h), words.cost(path.f()));
     let numbers = match words.letter() {
-        Some("f") => format!("with g = {before} + {step} = {g} and h = {h}, so f = {f}"),
+        Some("f") => format!("with g = {g} and h = {h}, so f = {f}"),
         Some("h") => format!("with h = {h}"),
-        Some(_) => format!("with g = {before} + {step} = {g}"),
+        Some(_) => format!("with g = {g}"),
         None => format!("at depth {}", path.depth),
     };
     let name = words.leading(&words.successor(path.state));

@@ -2,7 +2,6 @@
 
 use super::{Told, sentences};
 use crate::english::{agree, count, list};
-use crate::search::model::ProblemKind;
 use crate::search::solver::{Algorithm, Path, Repeats, Ties};
 use crate::search::teach::MOST_SCANNED;
 use crate::search::teach::words::Words;
@@ -23,15 +22,24 @@ pub fn reason(words @ Words(solver): Words) -> String {
         (_, Some(rivals)) if rivals.is_empty() => "it is the only path in the frontier.".into(),
         (Algorithm::BreadthFirst, _) => format!("at {working}, it has waited longest."),
         (Algorithm::DepthFirst, _) => {
-            let parent = words.path(&solver.route(&path, 2)[0]);
-            format!("it is the first waiting successor of {parent}, the latest expansion that has one.")
+            let parent = solver.route(&path, 2)[0];
+            let name = words.path(&parent);
+            match solver.last_ordered(2)[0] {
+                before if before.id == parent.id => {
+                    format!("the search goes deeper, by the first successor of {name}.")
+                }
+                _ => format!("the search backs up to {name}, the deepest that has a successor waiting."),
+            }
         }
         (_, None) => format!("no path in the frontier is below its {working}."),
         (_, Some(mut rivals)) => {
             let next = rivals[0];
             rivals.retain(|rival| words.rank(rival.g, rival.h) == words.rank(path.g, path.h));
             if rivals.is_empty() {
-                format!("its {working} is the lowest, ahead of {}.", words.ranked(other(words, &next), next.g, next.h))
+                format!(
+                    "its {working} is the lowest, ahead of {}.",
+                    words.ranked(other(words, &next, &[]), next.g, next.h)
+                )
             } else {
                 format!("its {working} is the lowest. {}", tie(words, &rivals))
             }
@@ -39,14 +47,15 @@ pub fn reason(words @ Words(solver): Words) -> String {
     }
 }
 
-fn other(words @ Words(solver): Words, rival: &Path) -> String {
-    let is_tour = solver.problem().kind() == ProblemKind::Tour;
-    if rival.state == solver.current().state && !is_tour { "another path there".into() } else { words.path(rival) }
+/// Its last state does not tell a path from another that ends there too.
+fn other(words @ Words(solver): Words, rival: &Path, rivals: &[Path]) -> String {
+    let has_twin = rivals.iter().chain([&solver.current()]).any(|it| it.state == rival.state && it.id != rival.id);
+    if has_twin { words.route(rival) } else { words.path(rival) }
 }
 
 fn tie(words @ Words(solver): Words, tied: &[Path]) -> String {
     let (path, closest) = (solver.current(), tied[0]);
-    let mut names: Vec<_> = tied.iter().map(|rival| other(words, rival)).collect();
+    let mut names: Vec<_> = tied.iter().map(|rival| other(words, rival, tied)).collect();
     if names.len() > MOST_TIES {
         names.splice(MOST_TIES - 1.., ["others".into()]);
     }
