@@ -19,7 +19,11 @@ pub struct Label {
 
 impl Label {
     fn new(text: &str, ems: f32, size: f32) -> Self {
-        let lines = wrapped(text, ems);
+        // As few lines as fit, and those about equally long.
+        let fewest = wrapped(text, ems);
+        let narrower = (6..10).map(|tenths| wrapped(text, ems * tenths as f32 / 10.0));
+        let lines =
+            narrower.into_iter().find(|lines| lines.len() == fewest.len() && lines.join(" ") == text).unwrap_or(fewest);
         let across = lines.iter().map(|line| width(line)).fold(0.0, f32::max) + 0.2;
         let down = lines.len() as f32 * LINE_HEIGHT - 0.2;
         Self { area: Rect::new(0.0, 0.0, across * size, down * size), lines, size }
@@ -60,9 +64,10 @@ impl Labeller<'_> {
         for (ems, size) in [(15.0, size), (10.0, size), (7.0, size), (15.0, smaller), (7.0, smaller), (4.5, smaller)] {
             let label = Label::new(text, ems, size);
             let places = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75].map(|share| [(share, outward), (share, -outward)]);
-            let mut areas =
-                places.iter().flatten().map(|&(share, side)| label.beside(edge, share, side, self.clearance));
-            if let Some(area) = areas.find(|&area| self.is_free(area, edge)) {
+            let areas = places.iter().flatten().map(|&(share, side)| label.beside(edge, share, side, self.clearance));
+            // Two labels that nearly touch read as one.
+            let is_crowded = |area: &Rect| self.taken.iter().any(|other| other.meets(area.inset(-size * 0.6)));
+            if let Some(area) = areas.filter(|&area| self.is_free(area, edge)).min_by_key(is_crowded) {
                 self.taken.push(area);
                 return Some(Label { area, ..label });
             }

@@ -38,6 +38,21 @@ fn each_format_shows_what_is_struck() {
 }
 
 #[test]
+fn a_blank_latex_table_has_the_shape_of_its_key_and_room_for_a_whole_domain() {
+    let list = |items: &[&str]| items.iter().map(|&item| (item.into(), Mark::Plain)).collect::<Cell>();
+    let row = [vec![Cell::text("(A, B)")], vec![list(&["1", "2", "3", "4"]); 4], vec![list(&["(A, B)"; 8])]].concat();
+    for blank in [false, true] {
+        let header = ["arc", "A", "B", "C", "D", "queue"].map(String::from).into();
+        let mut writer = Writer::new(TableFormat::Latex, Columns { header, labels: 1, grid: true });
+        (0..12).for_each(|_| drop(writer.write(&row, blank)));
+        let latex = writer.end(&[]);
+        let widths: Vec<f32> =
+            latex.split("|p{").skip(1).map(|it| it.split_once("em").unwrap().0.parse().unwrap()).collect();
+        assert!(widths.len() == 6 && widths[1..5].iter().all(|&width| width >= 3.85), "{latex}");
+    }
+}
+
+#[test]
 fn a_large_latex_table_is_parted_to_fit_the_page_and_loses_no_figure() {
     let figure = |row: usize, column: usize| Cell::text(format!("{},{column:03}", 1000 + row));
     let rows = (0..2100).map(|row| (0..20).map(|column| figure(row, column)).collect());

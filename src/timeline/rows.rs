@@ -24,7 +24,17 @@ pub trait Tabulator<M: Machine> {
         true
     }
 
-    /// The row of the latest event: a cell for each column.
+    /// Whether the latest event is part of a row that a later one will complete.
+    fn is_under_way(&self, _machine: &M) -> bool {
+        false
+    }
+
+    /// Whether the last column is a queue, which a narrow panel may set apart.
+    fn ends_in_queue(&self, _machine: &M) -> bool {
+        false
+    }
+
+    /// The row of the latest event, as far as it has come: a cell for each column.
     fn cells(&self, machine: &M) -> Vec<Cell>;
 }
 
@@ -35,11 +45,18 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
+impl Row {
+    fn of<M: Machine>(table: &dyn Tabulator<M>, machine: &M) -> Self {
+        Self { position: machine.position(), cells: table.cells(machine).into_iter().map(shortened).collect() }
+    }
+}
+
 /// Every row from a position on.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "TableRows"))]
 pub struct Rows {
     pub columns: Columns,
+    pub queued: bool,
     pub from: u64,
     pub rows: Vec<Row>,
 }
@@ -58,9 +75,15 @@ impl<M: Machine> Timeline<M> {
         let row = |position| {
             let machine = machine.get_or_insert_with(|| self.machine_at(position));
             self.replay(machine, Until::position(position));
-            Row { position, cells: table.cells(machine).into_iter().map(shortened).collect() }
+            Row::of(table, machine)
         };
-        Rows { columns: table.columns(&self.machine), from, rows: positions.into_iter().map(row).collect() }
+        let (columns, queued) = (table.columns(&self.machine), table.ends_in_queue(&self.machine));
+        Rows { columns, queued, from, rows: positions.into_iter().map(row).collect() }
+    }
+
+    /// The row that the run is in the middle of.
+    pub fn row_under_way(&self, table: &dyn Tabulator<M>) -> Option<Row> {
+        table.is_under_way(&self.machine).then(|| Row::of(table, &self.machine))
     }
 
     /// The table of the whole run, up to `most` rows after the first. If `blank`, only the first is filled in.

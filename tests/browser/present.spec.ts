@@ -91,7 +91,7 @@ test("the table of a lecture's example is seen whole, with its queue", async ({ 
     expect(await page.locator(".run-table").evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
   }
   await expect(page.locator(".table-queue")).toBeInViewport({ ratio: 1 });
-  await expect(page.locator(".table-queue")).toContainText("queue (Biology, Algebra) (Biology, Physics)");
+  await expect(page.locator(".table-queue")).toContainText("queue (Biology, Physics) (Biology, Genetics)");
 });
 
 test("beside the table, four variables keep their large values and their domains on one line", async ({ page }) => {

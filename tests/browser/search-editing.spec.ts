@@ -40,6 +40,8 @@ test("a typed graph follows each key, and a mistake loses nothing", async ({ pag
   const box = page.getByLabel("The problem as text");
   await box.fill("# mine\nstart A\ngoal B\nA -> B 2\nh A = 5");
   await expect(state(page)).toContainText(/cost 2.*too high/s);
+  await box.pressSequentially(", b = 1");
+  await expect(state(page)).toContainText('"b" is on no edge, but "B" is.');
   await box.pressSequentially("\nB -> A -1");
   await expect(state(page)).toContainText(/line 6.*negative/);
   await page.reload();

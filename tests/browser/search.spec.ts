@@ -68,6 +68,24 @@ test("a step moves for a moment, and ends in the picture that its position has a
   expect((await picture()) === still).toBe(true);
 });
 
+test("the order and the whole path are written out, and a hall is told of a missed path", async ({ page }) => {
+  await openSearch(page, { puzzle: "letters", algorithm: "dfs", position: "end" });
+  const flags = ["--algorithm=dfs", "--order", "--json"];
+  const { order, path } = JSON.parse(arcstep(["search", "src/search/examples/letters.txt", ...flags]));
+  await expect(page.locator(".record")).toHaveText([`Path: ${path.join("–")}`, `Order: ${order.join(", ")}`]);
+  await openSearch(page, { puzzle: "inconsistent", position: "end", present: "" });
+  await expect(page.locator(".narration .detail")).toContainText("A cheaper path was missed, at 8 against 10");
+  await expect(page.locator(".narration .detail")).toBeInViewport({ ratio: 1 });
+});
+
+test("depth-first search in a cycle says so, and offers to drop repeats", async ({ page }) => {
+  await openSearch(page, { puzzle: "romania", algorithm: "dfs", repeats: "tree", position: "end" });
+  await expect(sentence(page)).toContainText("go round in circles", { timeout: 60_000 });
+  await button(page, "Drop repeats").click();
+  await button(page, "Finish").click();
+  await expect(sentence(page)).toContainText("Found a path");
+});
+
 test("a convention outlasts a change of algorithm, and a heuristic does not outlast its kind", async ({ page }) => {
   const search = await openSearch(page, { puzzle: "8-puzzle-8", ties: "lifo", repeats: "seen" });
   await page.getByLabel("Algorithm").selectOption({ label: "A* + misplaced tiles + states seen + newest first" });

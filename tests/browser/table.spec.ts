@@ -33,6 +33,36 @@ test("under AC-3 each revision is a row that leads to its moment", async ({ page
   await expectNoSidewaysScroll(page);
 });
 
+test("a row grows while its inference runs, and Present shows none that is still to come", async ({ page }) => {
+  await openApp(page, { puzzle: "australia", inference: "fc", position: "end" });
+  await openTab(page, "Table");
+  const player = page.locator("arcstep-player");
+  await expect(rows(page)).toHaveCount(9);
+  await player.evaluate((player) => player.seek(8));
+  const current = page.locator(".run-table [aria-current]");
+  await expect(current.getByRole("rowheader")).toHaveText("SA = red");
+  await expect(current.locator("del")).toHaveText(["red"]);
+  await expect(rows(page)).toHaveCount(9);
+  await player.evaluate((player) => player.setAttribute("present", ""));
+  await expect(rows(page).filter({ visible: true })).toHaveCount(2);
+});
+
+test("the table of four variables is seen whole, in the app and in a figure of 700 px", async ({ page }) => {
+  const puzzle = "var A, B, C, D in 1..4; A < B; B != C; C = D + 1; abs(A - D) >= 2";
+  for (const [width, panels] of [
+    [1280, "all"],
+    [700, "narration controls table"],
+  ] as const) {
+    await page.setViewportSize({ width, height: 700 });
+    await openApp(page, { puzzle, algorithm: "ac3", position: "47", panel: "table", panels });
+    await expect(rows(page).nth(3)).toBeVisible();
+    const spare = await page.locator(".run-table").evaluate((it) => it.clientWidth - it.scrollWidth);
+    expect(spare).toBe(0);
+    await expect(button(page, "Finish")).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("group", { name: "Save the table" })).toHaveCount(panels === "all" ? 1 : 0);
+  }
+});
+
 test("the saved table is the command's, filled or blank", async ({ page }) => {
   await openApp(page, { puzzle: "australia", inference: "fc" });
   await openTab(page, "Table");

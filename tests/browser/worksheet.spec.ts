@@ -39,7 +39,7 @@ test("the menu leads to independent questions with large figures, which a reload
   const opened = page.context().waitForEvent("page");
   await choose(page, "Make a worksheet");
   const sheet = await opened;
-  await sheet.getByLabel("Exercises").fill("Ada");
+  await sheet.getByLabel("Class list").fill("Ada");
   await expect(sheet.locator(".sheet header")).toContainText(/exercise Ada.*a run of its own.*Algebra < Calculus/s);
   await expect(sheet.locator(".prompt")).toHaveCount(7);
   const prompts = await sheet.locator(".prompt").allInnerTexts();
@@ -63,7 +63,7 @@ test("a problem that has too few independent questions says so", async ({ page }
 
 test("each line gets a sheet of its own that starts a page, and names stay text", async ({ page }) => {
   await page.goto(`${distUrl("worksheet.html")}#puzzle=evil&questions=2`);
-  await page.getByLabel("Exercises").fill("Ada\n\n<b>Bo</b>\nAda\n17");
+  await page.getByLabel("Class list").fill("Ada\n\n<b>Bo</b>\nAda\n17");
   await expect(page.locator(".sheet h2 bdi")).toHaveText(["Ada", "<b>Bo</b>", "17"]);
   const positions = await page
     .locator(".sheet li[data-position]")

@@ -7,6 +7,7 @@ import { inputValue, number } from "../shell/parts.js";
 import { keep, keeps, recall } from "../shell/session.js";
 import { isPrivate, siteAt } from "../shell/site.js";
 import { tabsIn } from "../shell/tabs.js";
+import { firstMoment, puzzleName } from "../shell/tour/pins.js";
 import { Forms, type Shapes } from "./forms.js";
 import { elementSnippet, iframeSnippet, wholePage } from "./markup.js";
 import { Preview } from "./preview.js";
@@ -115,6 +116,9 @@ export class ShareDialog {
   get #title(): string {
     const { subject } = this;
     const { tour } = this.#forms.whole;
+    // A tour may pass through several puzzles, and opens on its first.
+    const first = tour ? firstMoment(tour) : undefined;
+    if (first && first.puzzle !== subject.moment().puzzle) return `${puzzleName(first) || "arcstep"}, a tour`;
     const about = this.#forms.chosen === "Exercise" ? "an exercise" : tour ? "a tour" : subject.place?.();
     return about ? `${subject.title()}, ${about}` : subject.title();
   }

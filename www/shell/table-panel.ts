@@ -14,6 +14,7 @@ interface TableRow {
 
 interface TableRows {
   columns: { header: string[]; labels: number };
+  queued: boolean;
   from: number;
   rows: TableRow[];
 }
@@ -21,10 +22,13 @@ interface TableRows {
 export interface Tabled extends Exportable {
   readonly position: number;
   tableRows(from: number, through: number, count: number): TableRows;
+  rowUnderWay(): TableRow | undefined;
 }
 
 export interface TableOwner {
   allows(what: "seek" | "share"): boolean;
+  /** A figure in a text offers no files. */
+  isFigure(): boolean;
   seek(position: number, byKey: boolean): void;
   /** What a saved file is named after. */
   title(): string;
@@ -50,6 +54,7 @@ export class TablePanel {
   #current: number | undefined;
   #scroller: Element | undefined;
   readonly #saver: TableSaver;
+  readonly #resized = new ResizeObserver(() => this.#follow());
 
   constructor(private readonly owner: TableOwner) {
     this.#saver = new TableSaver(owner);
@@ -57,13 +62,15 @@ export class TablePanel {
 
   /** `course` changes whenever the same run goes another way, as it does after a student's choice. */
   render(run: Tabled, course = ""): TemplateResult {
-    const { columns, from, rows } = this.#rowsAround(run, course);
+    const known = this.#rowsAround(run, course);
+    const { columns, from } = known;
+    const rows = withPartial(known.rows, this.owner.hurries?.() ? undefined : run.rowUnderWay());
     const current = rows.findLast(({ position }) => position <= run.position)?.position;
     if (current !== this.#current) queueMicrotask(this.#follow);
     this.#current = current;
-    const row = (row: TableRow): TemplateResult => this.#row(row, columns.labels, run.position);
-    const queued = columns.header.at(-1) === "queue" && columns.header.length > FEW_COLUMNS + columns.labels;
-    const queue = queued && rows.find(({ position }) => position === current)?.cells.at(-1);
+    const queued = known.queued && columns.header.length > FEW_COLUMNS + columns.labels;
+    const row = (row: TableRow): TemplateResult => this.#row(row, columns.labels, queued, run.position);
+    const queue = known.queued && rows.find(({ position }) => position === current)?.cells.at(-1);
     return html`<div class="run-table ${queued ? "queued" : ""}" role="region" aria-label="Table of the run" tabindex="0" ${ref(this.#shown)}>
         ${from > 0 ? html`<button type="button" class="link" @click=${this.#earlier}>Earlier rows</button>` : nothing}
         <table>
@@ -71,8 +78,8 @@ export class TablePanel {
           <tbody @keydown=${rove}>${repeat(rows, ({ position }) => position, row)}</tbody>
         </table>
       </div>
-      ${queue ? html`<p class="table-queue"><b>queue</b> ${queue.length ? items(queue, GLIMPSE) : "empty"}</p>` : nothing}
-      ${this.owner.allows("share") ? this.#saver.render(run) : nothing}`;
+      ${queue ? html`<p class="table-queue ${queued ? "" : "spare"}"><b>queue</b> ${queue.length ? items(queue, GLIMPSE) : "empty"}</p>` : nothing}
+      ${this.owner.allows("share") && !this.owner.isFigure() ? this.#saver.render(run) : nothing}`;
   }
 
   #rowsAround(run: Tabled, course: string): TableRows {
@@ -89,7 +96,7 @@ export class TablePanel {
     const all = joined ? [...known.rows, ...fresh.rows] : fresh.rows;
     const rows = all.slice(-MOST_ROWS);
     const from = rows.length < all.length ? (rows[0]?.position ?? 0) : joined ? known.from : fresh.from;
-    this.#window = { columns: fresh.columns, from, rows, through: position, run, course };
+    this.#window = { ...fresh, from, rows, through: position, run, course };
     return this.#window;
   }
 
@@ -103,14 +110,14 @@ export class TablePanel {
     this.owner.refresh();
   };
 
-  #row({ position, cells }: TableRow, labels: number, now: number): TemplateResult {
+  #row({ position, cells }: TableRow, labels: number, queued: boolean, now: number): TemplateResult {
     const [current, seeks] = [position === this.#current, this.owner.allows("seek")];
     const go = (event: MouseEvent): void => {
       if (seeks) this.owner.seek(position, event.detail === 0);
     };
     const cell = (cell: TableCell, column: number): TemplateResult => {
       const content = items(cell, current ? cell.length : GLIMPSE);
-      const kind = column < labels - 1 ? "ordinal" : wrapping(cell, column === cells.length - 1, cells.length);
+      const kind = column < labels - 1 ? "ordinal" : wrapping(cell, queued && column === cells.length - 1);
       if (column !== labels - 1) return html`<td class=${kind}>${content}</td>`;
       return html`<th scope="row" class=${kind}>${seeks ? html`<button type="button" tabindex=${current ? 0 : -1}>${content}</button>` : content}</th>`;
     };
@@ -120,6 +127,8 @@ export class TablePanel {
 
   readonly #shown = (scroller: Element | undefined): void => {
     this.#scroller = scroller;
+    this.#resized.disconnect();
+    if (scroller) this.#resized.observe(scroller);
     queueMicrotask(this.#follow);
   };
 
@@ -133,11 +142,18 @@ export class TablePanel {
   };
 }
 
-function wrapping(cell: TableCell, isLast: boolean, columns: number): "unbroken" | "long" | "" {
+/** The row that is under way stands in for its whole self, which has been seen if the run has gone back. */
+function withPartial(rows: TableRow[], partial: TableRow | undefined): TableRow[] {
+  if (!partial) return rows;
+  const before = rows.filter(({ position }) => position < partial.position);
+  return [...before, partial, ...rows.slice(before.length + 1)];
+}
+
+function wrapping(cell: TableCell, isCrowdedOut: boolean): "unbroken" | "long" | "" {
   const length = cell.reduce((sum, { text }) => sum + text.length + 1, -1);
   if (length <= SHORT) return "unbroken";
   if (length <= LONG) return "";
-  return isLast && columns > FEW_COLUMNS ? "unbroken" : "long";
+  return isCrowdedOut ? "unbroken" : "long";
 }
 
 function items(cell: TableCell, most: number): Content[] {
@@ -152,5 +168,8 @@ function items(cell: TableCell, most: number): Content[] {
   const groups = starts.map((start, place) => cell.slice(start, starts[place + 1]));
   const shown = groups.filter((group, place) => place === 0 || (starts[place] ?? 0) + group.length <= most);
   const group = (items: TableCell): TemplateResult => html`<span class="group">${items.map(item)}</span> `;
-  return [...shown.map(group), shown.length < groups.length ? "…" : nothing];
+  // A cell that the engine has cut short holds only some of the rest.
+  const rest =
+    cell.at(-1)?.text === "…" ? "…" : html`<span class="heading">${groups.length - shown.length} more</span>`;
+  return [...shown.map(group), shown.length < groups.length ? rest : nothing];
 }

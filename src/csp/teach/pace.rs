@@ -25,6 +25,8 @@ const FEW: usize = 3;
 const SEVERAL: usize = 12;
 /// With no more arcs than this, revisions that remove nothing are shown too.
 const FEW_ARCS: usize = 6;
+/// Nobody works through more arcs than this by hand.
+const ARCS_BY_HAND: usize = 24;
 /// The speed of subtitles, and the bounds on the time for one sentence, in milliseconds.
 const MILLISECONDS_A_CHARACTER: u32 = 50;
 const READING_TIME: (u32, u32) = (2500, 4200);
@@ -134,7 +136,10 @@ fn stay(solver: &Solver) -> Option<Stay> {
     let waves = !solver.inferred().is_empty();
     match solver.last() {
         Kind::Start | Kind::Check => None,
-        Kind::Dequeue | Kind::Arc | Kind::Keep | Kind::Prune | Kind::Requeue => stay_in_inference(solver),
+        Kind::Keep | Kind::Prune if is_exercise(solver) => {
+            stay_in_inference(solver).or(Some(Stay::Glance(if solver.last() == Kind::Prune { 2000 } else { 1200 })))
+        }
+        Kind::Dequeue | Kind::Arc | Kind::Requeue | Kind::Keep | Kind::Prune => stay_in_inference(solver),
         Kind::Reject => read_if(stats.tried - stats.assignments <= FEW as u64),
         Kind::Propagated if frame.is_none() && waves => Some(Stay::WatchAndRead),
         Kind::Propagated if frame.is_none() => read_if(stats.revisions > 0),
@@ -180,6 +185,11 @@ fn stay_in_inference(solver: &Solver) -> Option<Stay> {
         Kind::Prune => (first_round(solver, 0) && pruned_within(solver, SEVERAL)).then_some(Stay::Glance(500)),
         _ => read_if(first_requeue(solver) && pruned_within(solver, SEVERAL)),
     }
+}
+
+/// AC-3 alone on a problem from a slide, where each revision is a row on the blackboard.
+fn is_exercise(solver: &Solver) -> bool {
+    !solver.options().searches() && solver.csp().arcs().len() <= ARCS_BY_HAND
 }
 
 fn is_small(solver: &Solver) -> bool {

@@ -6,16 +6,20 @@ use crate::draw::{Ink, Line, Op, Point, Rect, Scene, point};
 /// In ems.
 const LINE_HEIGHT: f32 = 1.14;
 
-/// The ways to try from a node, the best first.
-const WAYS: [Point; 8] = [
-    point(0.0, 1.0),
-    point(0.0, -1.0),
-    point(1.0, 0.0),
-    point(-1.0, 0.0),
-    point(0.7, 0.7),
-    point(-0.7, 0.7),
-    point(0.7, -0.7),
-    point(-0.7, -0.7),
+/// The ways to try from a node, the best first: how far across and down, where 1 is wholly to that side.
+const WAYS: [(f32, f32); 12] = [
+    (0.0, 1.0),
+    (0.0, -1.0),
+    (1.0, 0.0),
+    (-1.0, 0.0),
+    (1.0, 1.0),
+    (-1.0, 1.0),
+    (1.0, -1.0),
+    (-1.0, -1.0),
+    (0.7, 1.0),
+    (-0.7, 1.0),
+    (0.7, -1.0),
+    (-0.7, -1.0),
 ];
 
 /// The room that some lines of text take.
@@ -36,9 +40,9 @@ pub fn place(wanted: &[(Point, Point)], radius: f32, edges: &[Line], taken: &[Re
     for _ in 0..3 {
         for (index, &(node, extent)) in wanted.iter().enumerate() {
             areas[index] = Rect::default();
-            let beside = |way: &Point| {
-                let corner = point(way.x.signum() * way.x.abs().ceil(), way.y.signum() * way.y.abs().ceil());
-                let center = node + *way * (radius + 2.0) + point(corner.x * extent.x, corner.y * extent.y) * 0.5;
+            let beside = |&(across, down): &(f32, f32)| {
+                let rim = point(across.trunc(), down).unit() * (radius + 2.0);
+                let center = node + rim + point(across * extent.x, down * extent.y) * 0.5;
                 Rect::around(center, extent).kept_in(paper)
             };
             let harm = |area: &Rect| {

@@ -34,10 +34,14 @@ impl Tabulator<Solver> for Frontiers {
         solver.status() != Status::Found
     }
 
+    fn is_under_way(&self, solver: &Solver) -> bool {
+        !solver.options().deepens() && matches!(solver.last(), Kind::Take | Kind::Generate | Kind::Drop)
+    }
+
     fn cells(&self, solver: &Solver) -> Vec<Cell> {
         let words = Words(solver);
         // A row has its number in the order. Paths that are dropped have none.
-        let is_ordered = solver.last() == Kind::Expanded || solver.has_just_ordered();
+        let is_ordered = solver.last() == Kind::Expanded || self.is_under_way(solver) || solver.has_just_ordered();
         let step = if is_ordered { Cell::literal(solver.order_len()) } else { Cell::default() };
         [vec![step], if solver.options().deepens() { visit(words) } else { turn(words) }].concat()
     }

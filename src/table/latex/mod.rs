@@ -17,11 +17,15 @@ use text::{LONGEST_WORD, width};
 pub const BATCH: usize = 2000;
 /// The lines of text in one `tabular`.
 const TALLEST: f32 = 36.0;
+/// How much wider than print.
+const HANDWRITING: f32 = 1.5;
 /// A longer list goes on in another row, so that no row outgrows a page.
 const LONGEST_LIST: usize = 120;
 
-const STRUCK: &str =
-    r"\def\struck#1{\leavevmode\setbox0\hbox{#1}\rlap{\kern-.1em\rule[.5ex]{\dimexpr\wd0+.2em}{.5pt}}\box0}";
+/// One character is struck aslant, since a level line would hide in the bar of a 4.
+const STRUCK: &str = r"\def\struck#1{\leavevmode\setbox0\hbox{#1}\rlap{\ifdim\wd0<.9em
+\unitlength.1em\begin{picture}(0,0)\linethickness{.3pt}\qbezier[40](-1,7)(2.7,3)(6.4,-1)\end{picture}%
+\else\kern-.1em\rule[.5ex]{\dimexpr\wd0+.2em}{.5pt}\fi}\hbox{#1}}";
 
 /// A row, as it is written and measured.
 #[derive(Debug)]
@@ -63,22 +67,26 @@ fn set(cell: &Cell) -> (String, Extent) {
         extent.whole += scale * width(&item.text) + 2.0 * comma;
         extent.least = extent.least.max(scale * least + comma);
     }
+    // No comma follows the last item.
+    extent.whole = (extent.whole - if cell.0.len() > 1 { 0.5 } else { 0.0 }).max(extent.least);
     (written, extent)
 }
 
 pub fn tabulars(columns: &Columns, rows: &[Line]) -> String {
     let head = Line { cells: columns.header.iter().map(|name| set(&Cell::text(name))).collect(), blank: false };
-    let widest = |column: usize| rows.iter().fold(head.cells[column].1, |most, row| most.max(row.cells[column].1));
-    let mut extents: Vec<_> = (0..head.cells.len()).map(widest).collect();
+    let widest = |column: usize, least| rows.iter().fold(least, |most: Extent, row| most.max(row.cells[column].1));
+    let extents: Vec<_> = head.cells.iter().enumerate().map(|(column, cell)| widest(column, cell.1)).collect();
     if !columns.grid && extents.iter().map(|extent| extent.whole + NORMAL_GAP).sum::<f32>() <= NORMAL_LINE {
         let widths = extents.iter().map(|extent| extent.whole).enumerate().collect();
         return Part { columns, widths, breaks: false }.write(&head, rows).join("\n");
     }
-    if rows.iter().any(|row| row.blank) {
-        // Handwriting is larger.
-        extents.iter_mut().for_each(|extent| extent.whole *= 2.0);
-    }
-    let parts = layout::parts(&extents, columns.labels).into_iter();
+    // A heading is broken sooner than the cells under it.
+    let broken = |(column, (_, extent)): (usize, &(String, Extent))| {
+        widest(column, Extent { whole: extent.needed(), ..*extent })
+    };
+    let extents: Vec<_> = head.cells.iter().enumerate().map(broken).collect();
+    let scale = if rows.iter().any(|row| row.blank) { HANDWRITING } else { 1.0 };
+    let parts = layout::parts(&extents, columns.labels, scale).into_iter();
     let tabulars = parts.flat_map(|widths| Part { columns, widths, breaks: true }.write(&head, rows));
     let body: Vec<_> = tabulars.map(|tabular| format!("\\noindent\n{tabular}\\par\\medskip\n")).collect();
     let grid =
@@ -96,13 +104,17 @@ struct Part<'a> {
 
 impl Part<'_> {
     fn write(&self, head: &Line, rows: &[Line]) -> Vec<String> {
-        let (bar, rule) = if self.columns.grid { ("|", "\\hline\n") } else { ("", "") };
+        let (bar, grouped) =
+            (if self.columns.grid { "|" } else { "" }, rows.iter().any(|row| row.cells[0].0.is_empty()));
         let kinds: Vec<_> = self.widths.iter().map(|&(column, width)| self.kind(column, width)).collect();
         let start =
             format!("\\begin{{tabular}}{{{bar}{}{bar}}}\n\\hline\n{}\\hline\n", kinds.join(bar), self.row(head));
         let tabular = |page: &[Line]| {
-            let body: Vec<_> = page.iter().map(|row| self.row(row)).collect();
-            format!("{start}{}\\hline\n\\end{{tabular}}\n", body.join(rule))
+            let has_label = |row: &Line| !row.cells[0].0.is_empty();
+            // Rows that share their first label are a group.
+            let groups = page.chunk_by(|_, row| !self.columns.grid && !(has_label(row) && grouped));
+            let body: Vec<String> = groups.map(|rows| rows.iter().map(|row| self.row(row)).collect()).collect();
+            format!("{start}{}\\hline\n\\end{{tabular}}\n", body.join("\\hline\n"))
         };
         self.pages(rows).into_iter().map(tabular).collect()
     }
@@ -121,7 +133,7 @@ impl Part<'_> {
 
     fn row(&self, row: &Line) -> String {
         if row.blank {
-            return format!("\\rule{{0pt}}{{2.4em}}{} \\\\\n", " &".repeat(self.widths.len() - 1));
+            return format!("\\rule{{0pt}}{{2em}}{} \\\\\n", " &".repeat(self.widths.len() - 1));
         }
         let cell = |&(column, _): &(usize, f32)| match &row.cells[column].0 {
             text if !self.breaks || text.is_empty() => text.clone(),
@@ -139,7 +151,7 @@ impl Part<'_> {
                 Extent { whole, .. } if whole <= width => 1.0,
                 Extent { whole, least } => (whole / (width - least / 2.0).max(1.0)).ceil(),
             });
-            if row.blank { 2.3 } else { lines.fold(1.0, f32::max) }
+            if row.blank { 1.8 } else { lines.fold(1.0, f32::max) }
         };
         let mut pages = Vec::new();
         loop {

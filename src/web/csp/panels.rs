@@ -103,6 +103,11 @@ impl RunHandle {
         to_js(&self.0.timeline.rows(&Blackboard(self.0.problem().clone()), from as u64, through as u64, count))
     }
 
+    #[wasm_bindgen(js_name = rowUnderWay, unchecked_return_type = "TableRow | undefined")]
+    pub fn row_under_way(&self) -> JsValue {
+        to_js(&self.0.timeline.row_under_way(&Blackboard(self.0.problem().clone())))
+    }
+
     #[wasm_bindgen(js_name = exportTable)]
     pub fn export_table(&self, format: &str, blank: bool, most: u32) -> Result<TableExport, JsError> {
         let (format, table) = (format.parse()?, Blackboard(self.0.problem().clone()));

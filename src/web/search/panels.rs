@@ -51,6 +51,11 @@ impl RunHandle {
         to_js(&self.run.timeline.rows(&Frontiers, from as u64, through as u64, count))
     }
 
+    #[wasm_bindgen(js_name = rowUnderWay, unchecked_return_type = "TableRow | undefined")]
+    pub fn row_under_way(&self) -> JsValue {
+        to_js(&self.run.timeline.row_under_way(&Frontiers))
+    }
+
     #[wasm_bindgen(js_name = exportTable)]
     pub fn export_table(&self, format: &str, blank: bool, most: u32) -> Result<TableExport, JsError> {
         let format = format.parse()?;

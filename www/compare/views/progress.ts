@@ -2,6 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Results } from "../results.js";
 import { counted, figure } from "../words.js";
 
+const ROUNDS =
+  "Each round gives the stopped runs ten times the budget, so the last few can take hours. Cancel keeps the bounds so far. Save the table before you leave: a link starts at the first budget.";
+
 export function progress(results: Results, lesson: string, goOn: () => void): TemplateResult {
   const { state, pass, trials, unfinished, workers, setup } = results;
   const part = `${figure(pass.done)} of ${counted(pass.all, pass.budget ? "stopped run" : "run")}`;
@@ -23,6 +26,7 @@ export function progress(results: Results, lesson: string, goOn: () => void): Te
       <span class="small"><span role="status">${news}</span>: ${detail}</span>
       ${state !== "running" && unfinished > 0 ? html`<button type="button" @click=${goOn}>Go on until every run finishes</button>` : nothing}
     </div>
+    ${pass.budget && state === "running" ? html`<p class="small">${ROUNDS}</p>` : nothing}
     ${setup.faults.map((fault) => html`<p class="problem">${fault}</p>`)}
     ${setup.notes.map((note) => html`<p class="small">${note}</p>`)}`;
 }

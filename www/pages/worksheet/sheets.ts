@@ -19,6 +19,7 @@ const MOST_FIGURES = 1500;
 /** The side of a figure, at which a 9×9 board still writes out its domains. */
 const SIDE = 420;
 const LARGE_SIDE = 700;
+const SIGNS = "Small values are a domain, a circled value is a guess, and a gray one was forced.";
 
 export interface Order {
   moment: Moment;
@@ -127,9 +128,9 @@ function header({ independent, key }: Order, puzzle: Puzzle, run: RunHandle, see
   return html`<header>
     <h2>${key ? "Answer key" : "Constraint solving"}${seed === undefined ? nothing : html`: exercise <bdi>${seed}</bdi>`}</h2>
     ${key ? nothing : html`<p class="blank">Name</p>`}
-    <p class="small">${titleOf(puzzle)} · ${method.title}. ${origin} Small values are a domain, a circled value is a guess, and a gray one was forced.
+    <p class="small">${titleOf(puzzle)} · ${method.title}. ${origin} ${method.searches ? SIGNS : nothing}
       Where several answers tie, any is right.</p>
-    ${facts(lines.filter((line) => !/^\s*(#|$)/.test(line)))}
+    ${facts(lines.filter((line) => !/^\s*(#|$)/.test(line) && line.trim() !== titleOf(puzzle)))}
   </header>`;
 }
 

@@ -25,9 +25,9 @@ function words(player: Player, run: RunHandle): Words {
     return { text, detail: `${answer.chain[0]?.text} ${answer.basis}` };
   }
   const waiting = player.clock.job && !(player.transport.playing && player.detail === "check");
-  return (
-    (waiting ? run.progress() : undefined) ?? jobWords(player, run.position, "Solving") ?? run.narration(player.detail)
-  );
+  // A hall gets one sentence. That tells what happened, and the lecturer introduces the ideas.
+  const size = player.settings.present ? player.stepSize : player.detail;
+  return (waiting ? run.progress() : undefined) ?? jobWords(player, run.position, "Solving") ?? run.narration(size);
 }
 
 export function narration(player: Player, run: RunHandle): TemplateResult {

@@ -5,6 +5,7 @@ import { titleOf } from "../puzzle.js";
 export function tablePanel(player: Player): TablePanel {
   return new TablePanel({
     allows: (what) => player.allows(what),
+    isFigure: () => !player.shows("toolbar"),
     seek(position, byKey) {
       player.transport.seek(position);
       if (!byKey) player.host.focus({ preventScroll: true });

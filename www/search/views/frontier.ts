@@ -37,7 +37,7 @@ export function frontier(search: Search, view: FrontierView, records: Written[])
       <th scope="col"><span class="unseen">notes</span></th></tr></thead>
     <tbody @keydown=${rove}>${rows.map(row)}</tbody>
   </table>`;
-  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : count(length, "path")}.</b> ${rule}</p>
+  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : `${count(length, "path")}${goesOn ? "" : " left waiting"}`}.</b> ${rule}</p>
     ${rows.length ? table : nothing}
     ${length > rows.length ? html`<p class="small">and ${number(length - rows.length)} more</p>` : nothing}`;
   const written = records.map(({ title, text }) => html`<p class="record"><b>${title}:</b> ${text}</p>`);

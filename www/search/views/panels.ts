@@ -30,6 +30,7 @@ export class Panels {
     this.tabs = new Tabs(search);
     this.#table = new TablePanel({
       allows: (what) => search.allows(what),
+      isFigure: () => !search.shows("toolbar"),
       seek(position, byKey) {
         search.transport.seek(position);
         if (!byKey) search.host.focus({ preventScroll: true });

@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { type Icon, icon, inputValue } from "../parts.js";
 import type { State } from "../state.js";
-import type { Pin } from "./pins.js";
+import { type Pin, puzzleName } from "./pins.js";
 
 export function pinThisMoment(state: State): void {
   if (!state.puzzle || state.error !== undefined) return;
@@ -71,14 +71,13 @@ class Editor {
     const tool = (kind: Icon, label: string, usable: boolean, act: () => void): TemplateResult =>
       html`<button type="button" class="square ${kind}" aria-label=${label} title=${label} aria-disabled=${!usable}
         @click=${() => usable && act()}>${icon(kind)}</button>`;
-    const { label, puzzle = "" } = pin.moment;
-    const title = label ?? (/^[\w-]{1,20}$/.test(puzzle) ? puzzle : "");
+    const title = puzzleName(pin.moment);
     return html`<li aria-current=${index === tour.current ? "step" : nothing}>
       <b>${index + 1}</b>
       <textarea rows="3" aria-label="Caption of ${name}" placeholder="What should they see here?" .value=${live(pin.caption)}
         @input=${type} @keydown=${keydown}></textarea>
       <div>
-        <button type="button" class="link small" title="Go to ${name}" @click=${show}>${title && `${title}, `}${progress === "position" ? "event" : progress} ${pin.moment[progress] ?? 0}</button>
+        <button type="button" class="link small" title="Go to ${name}" @click=${show}>${progress === "position" ? "event" : progress} ${pin.moment[progress] ?? 0}${title && `, ${title}`}</button>
         ${tool("back", `Move ${name} up`, index > 0, () => move(-1, "back"))}
         ${tool("step", `Move ${name} down`, index < others.length, () => move(1, "step"))}
         ${tool("close", `Remove ${name}`, true, remove)}

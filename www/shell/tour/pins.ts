@@ -34,6 +34,13 @@ export function readPins(text: string, names: readonly string[]): Pin[] {
   });
 }
 
+/** Of a tour that `writePins` has written. */
+export const firstMoment = (text: string): Moment => entriesOf(text)[0] as Moment;
+
+/** Empty for a typed puzzle that has no label. */
+export const puzzleName = ({ label, puzzle = "" }: Moment): string =>
+  label ?? (/^[\w-]{1,20}$/.test(puzzle) ? puzzle : "");
+
 function entriesOf(text: string): Entry[] {
   const isEntry = (entry: unknown): entry is Entry => entry?.constructor === Object;
   try {

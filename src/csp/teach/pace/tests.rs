@@ -123,6 +123,16 @@ fn a_small_problem_shows_every_revision() {
     assert_eq!(run.stats().revisions, 5);
 }
 
+#[test]
+fn ac3_alone_skips_no_revision_of_an_exercise() {
+    let mut run = Run::new(&example("schedule").unwrap(), &Options::from_words("algorithm=ac3").unwrap());
+    let mut shown = 0;
+    while run.timeline.skip_forward(Pace::Auto, u64::MAX) == Skip::Found {
+        shown += u64::from(matches!(run.solver().last(), Kind::Keep | Kind::Prune));
+    }
+    assert!(shown > 18 && shown == run.stats().revisions, "{shown}");
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 

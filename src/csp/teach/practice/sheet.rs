@@ -6,6 +6,7 @@
 use std::collections::VecDeque;
 
 use super::exercise::{chance, pool};
+use super::question::{pick_of, slots};
 use super::topics::{Topic, topic};
 use super::{Question, Skill};
 use crate::csp::model::{Domain, Problem, Random, Var};
@@ -100,7 +101,22 @@ impl Iterator for Sheet {
 
 fn are_independent(a: &Question, b: &Question) -> bool {
     let same_answer = a.skill == b.skill && a.key.subject == b.key.subject && a.key.picks == b.key.picks;
-    !same_answer && !may_follow(a, b.solver.domains()) && !may_follow(b, a.solver.domains())
+    let tells = |a: &Question, b: &Question| may_follow(b, a.solver.domains()) || states_part_of(a, b);
+    !same_answer && !tells(a, b) && !tells(b, a)
+}
+
+/// Whether one question starts from a revision that another asks for, and strikes just the values that are due there.
+/// The domains may differ, but copying would get the mark.
+fn states_part_of(told: &Question, asked: &Question) -> bool {
+    let starts_from_revision = matches!(told.skill, Skill::Requeue | Skill::Backtrack | Skill::Restore);
+    let Some(removal) = told.solver.trail().last().filter(|_| starts_from_revision) else { return false };
+    let Some(arc) = removal.arc().map(|arc| told.solver.csp().arcs()[arc]) else { return false };
+    let is_asked = match asked.skill {
+        Skill::Revise => asked.solver.arc().map(pick_of) == Some(pick_of(arc)),
+        Skill::ForwardCheck => arc.head() == Some(asked.key.subject),
+        _ => false,
+    };
+    is_asked && slots(&asked.key.picks, arc.tail()) == removal.removed
 }
 
 /// Whether, of the variables that a question turns on, these domains have no value that its figure lacks.

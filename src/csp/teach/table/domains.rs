@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::is_inferring;
 use crate::csp::model::{Domain, Var};
 use crate::csp::solver::{Kind, Solver};
 use crate::csp::words::Words;
@@ -34,6 +35,7 @@ pub fn changed(words: Words, solver: &Solver) -> Cell {
 fn struck(solver: &Solver) -> BTreeMap<Var, Domain> {
     let mut struck = BTreeMap::<Var, Domain>::new();
     let removals = match solver.last() {
+        _ if is_inferring(solver) => solver.inferred(),
         Kind::Prune => &solver.trail()[solver.trail().len() - 1..],
         Kind::Propagated | Kind::Wipeout => solver.inferred(),
         _ => &[],

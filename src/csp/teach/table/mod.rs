@@ -82,6 +82,14 @@ impl Tabulator<Solver> for Blackboard {
         solver.last() != Kind::Propagated || solver.stats().revisions + solver.stats().assignments > 0
     }
 
+    fn is_under_way(&self, solver: &Solver) -> bool {
+        is_inferring(solver) || !solver.options().searches() && matches!(solver.last(), Kind::Arc | Kind::Check)
+    }
+
+    fn ends_in_queue(&self, solver: &Solver) -> bool {
+        matches!(Extra::of(solver.options()).last(), Some(Extra::Queue))
+    }
+
     fn cells(&self, solver: &Solver) -> Vec<Cell> {
         let words = Words(&self.0);
         let mut cells =
@@ -148,11 +156,22 @@ impl Blackboard {
     }
 }
 
+/// In a search, whether the inference that makes a row has begun and not yet ended.
+fn is_inferring(solver: &Solver) -> bool {
+    use Kind::{Arc, Assign, Check, Dequeue, Keep, Prune, Requeue};
+    let options = solver.options();
+    options.searches()
+        && options.revises()
+        && matches!(solver.last(), Assign | Requeue | Dequeue | Arc | Check | Keep | Prune)
+}
+
 /// A row has the number that its counter has reached. The start, the end and dead ends count as nothing.
 fn step_number(solver: &Solver) -> Option<u64> {
+    let assignments = Some(solver.stats().assignments).filter(|&count| count > 0);
     match solver.last() {
-        Kind::Keep | Kind::Prune => Some(solver.stats().revisions),
-        Kind::Assign | Kind::Propagated | Kind::Wipeout => Some(solver.stats().assignments).filter(|&count| count > 0),
+        _ if is_inferring(solver) => assignments,
+        Kind::Arc | Kind::Check | Kind::Keep | Kind::Prune => Some(solver.stats().revisions),
+        Kind::Assign | Kind::Propagated | Kind::Wipeout => assignments,
         Kind::Place | Kind::Repair => Some(solver.position()),
         _ => None,
     }
@@ -166,7 +185,9 @@ fn step(words: Words, solver: &Solver) -> String {
     };
     match solver.last() {
         Kind::Start => "start".into(),
-        Kind::Keep | Kind::Prune => solver.arc().map(|arc| words.arc(solver.csp(), arc)).unwrap_or_default(),
+        Kind::Arc | Kind::Check | Kind::Keep | Kind::Prune if !is_inferring(solver) => {
+            solver.arc().map(|arc| words.arc(solver.csp(), arc)).unwrap_or_default()
+        }
         Kind::Exhausted => dead_end("back", solver.frames().len().checked_sub(2)),
         Kind::Jump => dead_end("jump", solver.jump_target()),
         Kind::Place | Kind::Repair => words.bindings(solver.variable().zip(solver.value())),

@@ -124,6 +124,23 @@ proptest! {
     }
 
     #[test]
+    fn a_row_under_way_grows_into_the_next_row(case in any_cases(), options in any_options(ALL)) {
+        let (table, mut run) = (Blackboard(case.problem.clone()), Run::new(&case.problem, &options));
+        let mut begun: Option<Vec<Cell>> = None;
+        while run.next().is_some() && run.current_position() < 300 {
+            let position = run.current_position();
+            let (whole, partial) = (run.timeline.rows(&table, position, position, 1).rows.pop(), run.timeline.row_under_way(&table));
+            prop_assert!(whole.is_none() || partial.is_none());
+            if let (Some(before), Some(now)) = (&begun, whole.as_ref().or(partial.as_ref())) {
+                prop_assert_eq!(&before[..2], &now.cells[..2]);
+                let struck = |cells: &[Cell]| cells.iter().map(|cell| texts(cell, &[Mark::Struck]).len()).sum::<usize>();
+                prop_assert!(struck(before) <= struck(&now.cells));
+            }
+            begun = partial.map(|row| row.cells);
+        }
+    }
+
+    #[test]
     fn windows_and_files_hold_the_same_rows(case in any_cases(), options in any_options(ALL), size in 1..9_usize) {
         let (table, mut run) = (Blackboard(case.problem.clone()), Run::new(&case.problem, &options));
         run.finish();

@@ -42,6 +42,27 @@ fn no_figure_is_a_later_state_of_another_and_every_answer_is_right() {
 }
 
 #[test]
+fn no_question_states_the_revision_that_another_asks_for() {
+    let exam = "var A, B, C, D in 1..4; A < B; B != C; C = D + 1; abs(A - D) >= 2; B <= C";
+    let mut compared = 0;
+    for seed in 0..20 {
+        let questions = sheet(exam, "algorithm=ac3", &seed.to_string());
+        let texts: Vec<_> = questions.iter().map(|(problem, it)| it.ask(Words(problem), &[]).text).collect();
+        for ((problem, question), text) in questions.iter().zip(&texts).filter(|(it, _)| it.1.skill == Skill::Revise) {
+            let arc = &text[text.find('(').unwrap()..=text.find(')').unwrap()];
+            let stated = texts.iter().filter_map(|text| text.strip_prefix(&format!("Revising {arc} removed ")));
+            for removed in stated.map(|rest| rest.split(" from").next().unwrap()) {
+                let due = question.choices(Words(problem)).into_iter().filter(|choice| choice.due);
+                let due: String = due.map(|choice| choice.label).collect();
+                assert_ne!(due, removed.replace(|it: char| !it.is_ascii_digit(), ""), "{seed}: {texts:?}");
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 3, "{compared}");
+}
+
+#[test]
 fn a_seed_means_the_same_sheet_in_every_release() {
     let outline = |(puzzle, options)| {
         let questions = sheet(puzzle, options, "Ada");
