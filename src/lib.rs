@@ -19,6 +19,20 @@
 //! assert_eq!(run.stats().assignments, 0);
 //! # Ok::<(), arcstep::ParseError>(())
 //! ```
+//!
+//! A solved run can go on to the next solution:
+//!
+//! ```
+//! # use arcstep::{Options, Problem, Run, Status};
+//! let mut run = Run::new(&Problem::parse("queens 6")?[0], &Options::default());
+//! let mut solutions = 0;
+//! while run.finish() == Status::Solved {
+//!     solutions += 1;
+//!     run.next_solution();
+//! }
+//! assert_eq!(solutions, 4);
+//! # Ok::<(), arcstep::ParseError>(())
+//! ```
 
 // Much of the crate serves only the page or only the command; a build with both sees every use.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
@@ -56,8 +70,3 @@ pub use csp::{
     },
 };
 pub use declare::OptionError;
-
-/// Runs the Rust examples of the manual as tests.
-#[cfg(doctest)]
-#[doc = include_str!("../docs/api.md")]
-struct Manual;

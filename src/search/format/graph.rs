@@ -56,7 +56,7 @@ impl<'a> Reader<'a> {
                 self.edge(line, [from, to], way == BothWays, cost)
             }
             [_, OneWay | BothWays, _, Word(whole), Comma, Word(part)] if is_number(whole) && is_number(part) => {
-                Err(line.error(format!("write a cost with a point: {whole}.{part}")))
+                Err(line.error("write a cost with no comma, such as 2.5 or 1000"))
             }
             [_, Word("-"), _, ..] => Err(line.error("write A -> B 3 for an edge one way, or A -- B 3 for both ways")),
             _ if line.has_edge() => {

@@ -98,7 +98,7 @@ fn a_mistake_gets_its_line_and_cause() {
         ("start S\ngoal G\nS -> G 1e10", "line 3: a cost can be at most 1,000,000,000"),
         ("start S\ngoal G\nS -> A -> G", "line 3: write one edge to a line"),
         ("start S\ngoal G\nS -> G\nh S = 1\nh S = 2", "line 5: \"S\" has the estimate 1 already"),
-        ("start S\ngoal G\nS -> G 2,5", "line 3: write a cost with a point: 2.5"),
+        ("start S\ngoal G\nS -> G 2,5", "line 3: write a cost with no comma"),
         ("start 1\ngoal 3\n1 -> 2, 3", "line 3: write one edge to a line"),
         ("start S\ngoal G\nS - G 2", "line 3: write A -> B 3 for an edge one way, or A -- B 3"),
         ("start S\ngoal G\nS <- G 2", "line 3: each line of an edge list"),

@@ -111,8 +111,9 @@ impl Part<'_> {
             format!("\\begin{{tabular}}{{{bar}{}{bar}}}\n\\hline\n{}\\hline\n", kinds.join(bar), self.row(head));
         let tabular = |page: &[Line]| {
             let has_label = |row: &Line| !row.cells[0].0.is_empty();
-            // Rows that share their first label are a group.
-            let groups = page.chunk_by(|_, row| !self.columns.grid && !(has_label(row) && grouped));
+            // Outside a grid, rows that share their first label are a group.
+            let is_ruled_off = |row: &Line| self.columns.grid || grouped && has_label(row);
+            let groups = page.chunk_by(|_, row| !is_ruled_off(row));
             let body: Vec<String> = groups.map(|rows| rows.iter().map(|row| self.row(row)).collect()).collect();
             format!("{start}{}\\hline\n\\end{{tabular}}\n", body.join("\\hline\n"))
         };

@@ -1,4 +1,4 @@
-//! The rules of docs/search.md, word for word: whole paths in a list, and recursion. It shares nothing with the engine.
+//! The rules as a textbook states them: whole paths in a list, and recursion. It shares nothing with the engine.
 
 use std::collections::{BTreeMap, BTreeSet};
 
