@@ -58,7 +58,8 @@ export class Forms {
       const entries = Object.entries({ ...run, ...start, mode: "practice", locked: "puzzle algorithm mode", ...set });
       return Object.fromEntries(entries.filter(([name, value]) => name !== "ask" || value !== "all"));
     }
-    return { ...(this.#tour ? { tour: this.#tour } : this.chosen === "Figure" ? watched : this.now), ...set };
+    const figure = this.#panel ? { ...watched, panel: this.#panel } : watched;
+    return { ...(this.#tour ? { tour: this.#tour } : this.chosen === "Figure" ? figure : this.now), ...set };
   }
 
   /** For a snippet in somebody's text. */

@@ -121,7 +121,7 @@ export class TablePanel {
       if (column !== labels - 1) return html`<td class=${kind}>${content}</td>`;
       return html`<th scope="row" class=${kind}>${seeks ? html`<button type="button" tabindex=${current ? 0 : -1}>${content}</button>` : content}</th>`;
     };
-    return html`<tr class="${position > now ? "ahead" : ""} ${seeks ? "linked" : ""}" aria-current=${current ? "step" : nothing}
+    return html`<tr class="${position > now ? "ahead" : position < now ? "past" : ""} ${seeks ? "linked" : ""}" aria-current=${current ? "step" : nothing}
       data-position=${position} @click=${go}>${cells.map(cell)}</tr>`;
   }
 

@@ -102,7 +102,7 @@ fn fenced(grid: &Grid, cell: usize) -> impl Iterator<Item = (Direction, usize)> 
 fn cell(grid: &Grid, place: usize) -> String {
     let cost = if grid.costs[place] > 1 { format!(", costs {} to enter", grid.costs[place]) } else { String::new() };
     let ways: Vec<_> = fenced(grid, place).map(|(way, _)| way.name().to_owned()).collect();
-    let walls = if ways.is_empty() { String::new() } else { format!(", walled {}", list(&ways, 4)) };
+    let walls = if ways.is_empty() { String::new() } else { format!(", with no way {}", list(&ways, 4)) };
     format!("{}{}{cost}{walls}.", grid.name(place), role(place == grid.start, grid.goals.contains(&place)))
 }
 

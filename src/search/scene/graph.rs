@@ -90,8 +90,18 @@ impl Picture<'_> {
         scene.stroke(&branches.flatten().collect::<Vec<_>>(), Ink::Text.at(60), dots.heavy * 0.45);
         let route = marks.route.windows(2).flat_map(|pair| self.step(pair[0].state, pair[1].state));
         scene.stroke(&route.take(4 * MOST_EDGES).collect::<Vec<_>>(), marks.route_ink().full(), dots.heavy);
-        let missed = view.remark.path.iter().map(|state| dots.centers[state.index()]);
-        scene.dashed(&line_through(missed), view.remark.ink().full(), dots.heavy * 0.7, dots.heavy * 1.7);
+        // Where the two share an edge, the other path runs beside the route.
+        let beside = |pair: &[State]| {
+            let (from, to) = self.line(pair[0].index(), pair[1].index());
+            let is_shared = marks.route.windows(2).any(|on| pair.contains(&on[0].state) && pair.contains(&on[1].state));
+            let aside = (to - from).unit().turned() * if is_shared { dots.heavy * 1.2 } else { 0.0 };
+            [Op::Move(from + aside), Op::Line(to + aside)]
+        };
+        let missed = match dots.worded && marks.route.len() <= MOST_COSTS {
+            true => view.remark.path.windows(2).flat_map(beside).collect(),
+            false => line_through(view.remark.path.iter().map(|state| dots.centers[state.index()])),
+        };
+        scene.dashed(&missed, view.remark.ink().full(), dots.heavy * 0.7, dots.heavy * 1.7);
         if let [from, to] = view.remark.suspects[..] {
             let (start, end) = self.line(from.index(), to.index());
             scene.arrow(start, end, 0.0, Ink::Prune.full(), dots.heavy * 0.8);

@@ -6,8 +6,8 @@ use crate::search::solver::{Kind, PathId, Solver};
 use crate::timeline::Machine;
 
 // In milliseconds.
-const EACH: f32 = 350.0;
-const LONGEST: f32 = 1400.0;
+const EACH: f32 = 280.0;
+const LONGEST: f32 = 1100.0;
 
 /// A picture of more paths takes too long to be drawn in every frame.
 const MOST_PATHS: u64 = 20_000;

@@ -45,7 +45,8 @@ function graphTools(picture: Picture, { names }: ProblemInfo): TemplateResult {
     player.refresh();
   };
   const placing = picture.placing ? `Click where ${selected} should go.` : "";
-  const invites = player.method?.queues && player.allows("choices") && !player.mode && !placing;
+  const queues = player.method?.queues && player.run?.status === "running";
+  const invites = queues && player.allows("choices") && !player.mode && !placing;
   return html`<span class="small hint"><span role="status">${placing}</span>${invites ? "Click a waiting arc to revise it." : nothing}</span>
     ${tool("move", selected ? `Move ${selected}` : "Move the selected node", selected !== undefined, place, picture.placing)}
     ${tool("minus", "Zoom out", camera.zoom > 1, () => picture.zoom(1 / ZOOM_STEP))}

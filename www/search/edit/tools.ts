@@ -38,7 +38,7 @@ export const COST = onPlace("Cost", "Click or drag to make cells dear to enter."
 );
 export const FENCE = onPlace(
   "Wall",
-  "Click a side of a cell to put up a wall or take it down.",
+  "Click a side of a cell to put up a wall or take it down. By keyboard, Shift with an arrow.",
   (from, { spot, beside: to }) =>
     to === undefined ? to : { tool: "fence", from, to, closed: !spot.fenced.includes(to) },
 );
