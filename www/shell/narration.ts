@@ -15,8 +15,8 @@ export interface Told {
   figure?: Content;
 }
 
-/** Such as `g = 220 + 97 = 317`. */
-const FORMULA = /(\S+(?: [=+<>≠≤≥≈] \S+)+)/;
+/** Such as `g = 220 + 97 = 317`. It is tried only where a word begins, so a long name costs little. */
+const FORMULA = /(?<!\S)(\S+(?: [-+*=<>≠≤≥≈] \S+)+)/;
 /** In characters: a longer one might not fit on a line. */
 const LONGEST_FORMULA = 24;
 

@@ -13,6 +13,8 @@ pub struct FrontierView {
     pub title: &'static str,
     /// What orders or bounds the rows, as a sentence.
     pub rule: String,
+    /// Whether the first row will be taken.
+    pub goes_on: bool,
     /// How many there are in all.
     pub length: usize,
     /// The column that ranks them.
@@ -42,6 +44,7 @@ pub struct FrontierRow {
 
 pub fn frontier(solver: &Solver, most: usize) -> FrontierView {
     let (words, options) = (Words(solver), solver.options());
+    let goes_on = solver.status() == Status::Running && !solver.has_found() && solver.frontier_len() > 0;
     let (title, rule, length, paths) = if options.deepens() {
         let end = if solver.last() == Kind::Generate { solver.newest() } else { solver.current() };
         let paths = solver.route(&end, most).into_iter().rev().collect();
@@ -49,7 +52,6 @@ pub fn frontier(solver: &Solver, most: usize) -> FrontierView {
     } else {
         let ties =
             if options.has_priorities() { format!(" Ties go to {}.", words.tie_winner()) } else { String::new() };
-        let goes_on = solver.status() == Status::Running && !solver.has_found() && solver.frontier_len() > 0;
         let rule = if goes_on { format!("Next is {}.{ties}", words.takes()) } else { String::new() };
         ("Frontier", rule, solver.frontier_len(), solver.frontier(most))
     };
@@ -71,7 +73,7 @@ pub fn frontier(solver: &Solver, most: usize) -> FrontierView {
         tied: lowest.is_some() && rank(path) == lowest,
     };
     let rows = paths.iter().map(row).collect();
-    FrontierView { title, rule, length, priority: words.letter(), estimates: options.uses_estimates(), rows }
+    FrontierView { title, rule, goes_on, length, priority: words.letter(), estimates: options.uses_estimates(), rows }
 }
 
 fn bounds(words @ Words(solver): Words) -> String {

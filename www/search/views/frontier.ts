@@ -15,9 +15,8 @@ export function stateName(kind: ProblemKind | undefined, name: string): Content 
 }
 
 export function frontier(search: Search, view: FrontierView, records: Written[]): TemplateResult {
-  const { rows, length, priority, rule } = view;
+  const { rows, length, priority, rule, goes_on: goesOn } = view;
   const [kind, deepens] = [search.puzzle?.info.kind, search.method?.deepens];
-  const goesOn = !deepens && rule !== "";
   const columns = view.estimates ? (["g", "h", "f"] as const) : (["g"] as const);
   const point = (id: number | undefined) => (): void => {
     search.pointed = deepens ? undefined : id;
@@ -37,7 +36,8 @@ export function frontier(search: Search, view: FrontierView, records: Written[])
       <th scope="col"><span class="unseen">notes</span></th></tr></thead>
     <tbody @keydown=${rove}>${rows.map(row)}</tbody>
   </table>`;
-  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : `${count(length, "path")}${goesOn ? "" : " left waiting"}`}.</b> ${rule}</p>
+  const waiting = `${count(length, "path")}${goesOn ? "" : " left waiting"}`;
+  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : waiting}.</b> ${rule}</p>
     ${rows.length ? table : nothing}
     ${length > rows.length ? html`<p class="small">and ${number(length - rows.length)} more</p>` : nothing}`;
   const written = records.map(({ title, text }) => html`<p class="record"><b>${title}:</b> ${text}</p>`);
