@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { SITE, serve } from "./host";
 import { button, choose, distUrl, expect, expectAccessible, expectNoSidewaysScroll, openApp, test } from "./support";
 
 const written = (page: Page) => expect(page.locator("#sheets")).toHaveAttribute("aria-busy", "false");
@@ -39,6 +40,7 @@ test("the menu leads to independent questions with large figures, which a reload
   const opened = page.context().waitForEvent("page");
   await choose(page, "Make a worksheet");
   const sheet = await opened;
+  await written(sheet);
   await sheet.getByLabel("Class list").fill("Ada");
   await expect(sheet.locator(".sheet header")).toContainText(/exercise Ada.*a run of its own.*Algebra < Calculus/s);
   await expect(sheet.locator(".prompt")).toHaveCount(7);
@@ -53,6 +55,35 @@ test("the menu leads to independent questions with large figures, which a reload
   await sheet.getByRole("combobox", { name: "Puzzle" }).selectOption("Evil");
   await sheet.getByRole("combobox", { name: "Algorithm" }).selectOption("Min-conflicts");
   await expect(sheet.locator(".sheet header")).toContainText("Evil · Min-conflicts. Each question has a board");
+});
+
+test("what is entered while the script is still on its way is kept", async ({ page }) => {
+  const requests = await serve(page);
+  const held = new Promise((resolve) => page.route("**/worksheet.js", resolve));
+  await page.goto(`${SITE}worksheet.html#puzzle=schedule&exercise=17&questions=5`, { waitUntil: "commit" });
+  await page.getByLabel("Class list").fill("Ada\nBo");
+  await page.getByLabel("Independent questions").check();
+  await page.getByRole("spinbutton", { name: "Questions" }).fill("2");
+  await button(page, "Print").click();
+  await (await held).fallback();
+  await expect(page.locator(".sheet h2 bdi")).toHaveText(["Ada", "Bo"]);
+  await expect(page.locator(".sheet header").first()).toContainText("a run of its own");
+  await expect(page.locator(".prompt")).toHaveCount(4);
+  expect(requests.join()).not.toContain("Ada");
+});
+
+test("a class list outlives a reload, stays out of the address, and gives way to another link", async ({ page }) => {
+  const names = page.locator(".sheet h2 bdi");
+  await page.goto(`${distUrl("worksheet.html")}#puzzle=schedule&questions=1`);
+  await page.getByLabel("Class list").fill("Ada\nGrace Hopper");
+  await expect(names).toHaveText(["Ada", "Grace Hopper"]);
+  expect(page.url()).not.toContain("Hopper");
+  await page.reload();
+  await expect(names).toHaveText(["Ada", "Grace Hopper"]);
+  await page.goto(`${distUrl("worksheet.html")}#puzzle=schedule&questions=1&exercise=17`);
+  await expect(names).toHaveText(["17"]);
+  await page.goBack();
+  await expect(names).toHaveText(["Ada", "Grace Hopper"]);
 });
 
 test("a problem that has too few independent questions says so", async ({ page }) => {

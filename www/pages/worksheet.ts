@@ -23,17 +23,20 @@ let chosen: Moment = {};
 let writing = new AbortController();
 let written = Promise.resolve();
 
-function open(): void {
+/** The form works before this script has arrived. If `early`, what has been entered by then outranks the link. */
+function open(early = false): void {
+  const typed = early ? { seeds: seedsField.value, count: countField.value, ticked: independentField.checked } : {};
   try {
     // A link that does not name `sheet` has the questions of one run: sheets have been printed from such links.
     const { sheet = "run", ...moment } = readLink(location.hash, [...ATTRIBUTES, "sheet"]) ?? { sheet: "independent" };
     if (!["independent", "run"].includes(sheet)) throw new Error(`sheet must be independent or run, not "${sheet}"`);
     linked = chosen = moment;
-    independentField.checked = sheet === "independent";
+    independentField.checked = typed.ticked || sheet === "independent";
     // An exercise with no seed has the earliest questions, and so must its sheet.
-    seedsField.value = linked.exercise ?? (linked.mode === "practice" && sheet === "run" ? "" : newSeed());
-    countField.value = linked.questions ?? String(USUAL_SKILLS.length);
-    written = write();
+    const seed = linked.exercise ?? (linked.mode === "practice" && sheet === "run" ? "" : newSeed());
+    seedsField.value = typed.seeds || keptList() || seed;
+    countField.value = typed.count || (linked.questions ?? String(USUAL_SKILLS.length));
+    written = write(Object.values(typed).some(Boolean));
   } catch (error) {
     linked = undefined;
     fail(error);
@@ -86,12 +89,17 @@ function choose(moment: Moment): void {
   chosen = moment;
 }
 
+/** The whole class list goes in the history, where a reload finds it and a copied address does not. */
 function keepAddress(moment: Moment): void {
   try {
-    history.replaceState(null, "", writeLink(moment));
+    history.replaceState(seedsField.value, "", writeLink(moment));
   } catch {
     // Safari limits how often, and a sandbox forbids it. The sheets are the same without.
   }
+}
+
+function keptList(): string {
+  return typeof history.state === "string" ? history.state : "";
 }
 
 form.addEventListener("input", () => {
@@ -103,5 +111,5 @@ form.addEventListener("submit", async (event) => {
   await Promise.allSettled([...output.querySelectorAll("img")].map((image) => image.decode()));
   if (!problem.textContent) print();
 });
-addEventListener("hashchange", open);
-open();
+addEventListener("hashchange", () => open());
+open(true);
