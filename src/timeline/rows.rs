@@ -34,6 +34,11 @@ pub trait Tabulator<M: Machine> {
         false
     }
 
+    /// Whether the row of the latest event begins a new part of the run, which a panel rules off.
+    fn begins_part(&self, _machine: &M) -> bool {
+        false
+    }
+
     /// The row of the latest event, as far as it has come: a cell for each column.
     fn cells(&self, machine: &M) -> Vec<Cell>;
 }
@@ -42,12 +47,14 @@ pub trait Tabulator<M: Machine> {
 #[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "TableRow"))]
 pub struct Row {
     pub position: u64,
+    pub ruled: bool,
     pub cells: Vec<Cell>,
 }
 
 impl Row {
     fn of<M: Machine>(table: &dyn Tabulator<M>, machine: &M) -> Self {
-        Self { position: machine.position(), cells: table.cells(machine).into_iter().map(shortened).collect() }
+        let cells = table.cells(machine).into_iter().map(shortened).collect();
+        Self { position: machine.position(), ruled: table.begins_part(machine), cells }
     }
 }
 

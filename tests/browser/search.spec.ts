@@ -49,6 +49,11 @@ test("the app leads to A* on Romania, where the sentence, the frontier and the t
   await expect(page.getByRole("status").filter({ hasText: "Arad, the start, h = 366" })).toBeAttached();
 });
 
+test("the table of iterative deepening rules off each iteration", async ({ page }) => {
+  await openSearch(page, { puzzle: "small", algorithm: "ids", position: "end", panel: "table" });
+  await expect(page.locator(".run-table .ruled")).toHaveText([/^1\s+S\s+0\s+0/, /^2\s+S\s+0\s+1/, /^6\s+S\s+0\s+2/]);
+});
+
 test("a step moves for a moment, and ends in the picture that its position has anyway", async ({ page }) => {
   await page.clock.install({ time: 0 });
   await openSearch(page, { puzzle: "romania" });

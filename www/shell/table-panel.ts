@@ -9,6 +9,7 @@ type TableCell = { text: string; mark: string }[];
 
 interface TableRow {
   position: number;
+  ruled: boolean;
   cells: TableCell[];
 }
 
@@ -110,7 +111,7 @@ export class TablePanel {
     this.owner.refresh();
   };
 
-  #row({ position, cells }: TableRow, labels: number, queued: boolean, now: number): TemplateResult {
+  #row({ position, ruled, cells }: TableRow, labels: number, queued: boolean, now: number): TemplateResult {
     const [current, seeks] = [position === this.#current, this.owner.allows("seek")];
     const go = (event: MouseEvent): void => {
       if (seeks) this.owner.seek(position, event.detail === 0);
@@ -121,7 +122,8 @@ export class TablePanel {
       if (column !== labels - 1) return html`<td class=${kind}>${content}</td>`;
       return html`<th scope="row" class=${kind}>${seeks ? html`<button type="button" tabindex=${current ? 0 : -1}>${content}</button>` : content}</th>`;
     };
-    return html`<tr class="${position > now ? "ahead" : position < now ? "past" : ""} ${seeks ? "linked" : ""}" aria-current=${current ? "step" : nothing}
+    const when = position > now ? "ahead" : position < now ? "past" : "";
+    return html`<tr class="${when} ${seeks ? "linked" : ""} ${ruled ? "ruled" : ""}" aria-current=${current ? "step" : nothing}
       data-position=${position} @click=${go}>${cells.map(cell)}</tr>`;
   }
 

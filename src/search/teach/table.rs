@@ -38,6 +38,11 @@ impl Tabulator<Solver> for Frontiers {
         !solver.options().deepens() && matches!(solver.last(), Kind::Take | Kind::Generate | Kind::Drop)
     }
 
+    /// Each iteration begins at the start.
+    fn begins_part(&self, solver: &Solver) -> bool {
+        solver.options().deepens() && solver.has_just_ordered() && solver.current().depth == 0
+    }
+
     fn cells(&self, solver: &Solver) -> Vec<Cell> {
         let words = Words(solver);
         // A row has its number in the order. Paths that are dropped have none.
