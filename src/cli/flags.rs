@@ -28,7 +28,11 @@ fn flag(Field { name, meaning, kind, choices, default, .. }: Field) -> Arg {
     match kind {
         FieldKind::Switch => flag.help(meaning).action(ArgAction::Set).num_args(0).default_missing_value("true"),
         FieldKind::Choice => {
-            let values = choices.iter().map(|choice| PossibleValue::new(choice.name).help(choice.meaning));
+            // Values that have no meaning to tell are listed on one line.
+            let values = choices.iter().map(|choice| match choice.meaning {
+                "" => PossibleValue::new(choice.name),
+                meaning => PossibleValue::new(choice.name).help(meaning),
+            });
             flag.help(help).value_name("NAME").value_parser(PossibleValuesParser::new(values))
         }
         FieldKind::Whole => flag.help(help).value_name("N").allow_negative_numbers(true),
