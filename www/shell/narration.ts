@@ -20,7 +20,8 @@ const FORMULA = /(?<!\S)(\S+(?: [-+*=<>≠≤≥≈] \S+)+)/;
 /** In characters: a longer one might not fit on a line. */
 const LONGEST_FORMULA = 24;
 
-function unbroken(text: string): Content[] {
+/** Keeps each short formula on one line. */
+export function unbroken(text: string): Content[] {
   const isFormula = (part: string, place: number): boolean => place % 2 === 1 && part.length <= LONGEST_FORMULA;
   const piece = (part: string, place: number): Content =>
     isFormula(part, place) ? html`<span class="formula">${part}</span>` : part;

@@ -7,7 +7,7 @@ use crate::draw::{Ink, Line, Op, Point, Rect, Scene, point};
 const LINE_HEIGHT: f32 = 1.14;
 
 /// The ways to try from a node, the best first: how far across and down, where 1 is wholly to that side.
-const WAYS: [(f32, f32); 12] = [
+const WAYS: [(f32, f32); 16] = [
     (0.0, 1.0),
     (0.0, -1.0),
     (1.0, 0.0),
@@ -20,6 +20,10 @@ const WAYS: [(f32, f32); 12] = [
     (-0.7, 1.0),
     (0.7, -1.0),
     (-0.7, -1.0),
+    (1.0, 0.4),
+    (-1.0, 0.4),
+    (1.0, -0.4),
+    (-1.0, -0.4),
 ];
 
 /// The room that some lines of text take.

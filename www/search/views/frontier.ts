@@ -1,5 +1,6 @@
 // The frontier as a list, in the order in which its paths would be taken.
 import { html, nothing, type TemplateResult } from "lit";
+import { unbroken } from "../../shell/narration.js";
 import { type Content, count, number, rove } from "../../shell/parts.js";
 import type { FrontierRow, FrontierView, ProblemKind, Written } from "../../wasm/search/arcstep.js";
 import type { Search } from "../search.js";
@@ -14,6 +15,12 @@ export function stateName(kind: ProblemKind | undefined, name: string): Content 
     >${tiles.map((tile) => html`<i>${tile === "0" || tile === "_" ? "" : tile}</i>`)}</span>`;
 }
 
+/** A phone has no room to name the state twice. */
+function way({ via, name }: FrontierRow): Content {
+  const end = `–${name}`;
+  return via.endsWith(end) ? html`${via.slice(0, -end.length)}<span class="wide-only">${end}</span>` : via;
+}
+
 export function frontier(search: Search, view: FrontierView, records: Written[]): TemplateResult {
   const { rows, length, priority, rule, goes_on: goesOn } = view;
   const [kind, deepens] = [search.puzzle?.info.kind, search.method?.deepens];
@@ -26,18 +33,18 @@ export function frontier(search: Search, view: FrontierView, records: Written[])
     html`<tr class=${path.added ? "added" : ""} tabindex=${deepens ? nothing : index ? -1 : 0}
       @pointerenter=${point(path.id)} @pointerleave=${point(undefined)} @focus=${point(path.id)} @blur=${point(undefined)}>
       <th scope="row">${stateName(kind, path.name)}</th>
-      <td class="via"><bdi>${path.via}</bdi></td>
+      <td class="via"><bdi>${way(path)}</bdi></td>
       ${columns.map((name) => html`<td class=${name === priority ? "priority" : ""}>${path[name]}</td>`)}
       <td class="notes">${[goesOn && index === 0 && "next", path.tied && "tied", path.added && "new"].filter(Boolean).join(", ")}</td>
     </tr>`;
   const table = html`<table class="frontier">
-    <thead><tr><th scope="col">state</th><th scope="col" class="via">path</th>
+    <thead><tr><th scope="col">state</th><th scope="col" class="via"><span class="wide-only">path</span><span class="narrow-only">via</span></th>
       ${columns.map((name) => html`<th scope="col" class=${name === priority ? "priority" : ""}>${name}</th>`)}
       <th scope="col"><span class="unseen">notes</span></th></tr></thead>
     <tbody @keydown=${rove}>${rows.map(row)}</tbody>
   </table>`;
   const waiting = `${count(length, "path")}${goesOn ? "" : " left waiting"}`;
-  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : waiting}.</b> ${rule}</p>
+  const list = html`<p class="small"><b data-frontier-length=${length}>${deepens ? `Depth ${number(length - 1)}` : waiting}.</b> ${unbroken(rule)}</p>
     ${rows.length ? table : nothing}
     ${length > rows.length ? html`<p class="small">and ${number(length - rows.length)} more</p>` : nothing}`;
   const written = records.map(({ title, text }) => html`<p class="record"><b>${title}:</b> ${text}</p>`);
