@@ -54,8 +54,8 @@ impl Picture<'_> {
         (start + aside, end + aside)
     }
 
-    fn step(&self, from: State, to: State) -> [Op; 2] {
-        let (start, end) = self.line(from.index(), to.index());
+    fn step(&self, from: usize, to: usize) -> [Op; 2] {
+        let (start, end) = self.line(from, to);
         [Op::Move(start), Op::Line(end)]
     }
 
@@ -85,21 +85,25 @@ impl Picture<'_> {
     /// The search tree, the path in hand, and its successors.
     fn draw_search(&self, scene: &mut Scene) {
         let Self { dots, marks, view, .. } = self;
-        let branches =
-            self.visits.iter().flatten().filter_map(|it| Some(self.step(marks.parent(&it.path)?, it.path.state)));
+        let branches = self
+            .visits
+            .iter()
+            .flatten()
+            .filter_map(|it| Some(self.step(marks.parent(&it.path)?.index(), it.path.state.index())));
         scene.stroke(&branches.flatten().collect::<Vec<_>>(), Ink::Text.at(60), dots.heavy * 0.45);
-        let route = marks.route.windows(2).flat_map(|pair| self.step(pair[0].state, pair[1].state));
+        let (trail, remarked) = (marks.trail(), marks.remarked_trail(&view.remark));
+        let route = trail.windows(2).flat_map(|pair| self.step(pair[0], pair[1]));
         scene.stroke(&route.take(4 * MOST_EDGES).collect::<Vec<_>>(), marks.route_ink().full(), dots.heavy);
         // Where the two share an edge, the other path runs beside the route.
-        let beside = |pair: &[State]| {
-            let (from, to) = self.line(pair[0].index(), pair[1].index());
-            let is_shared = marks.route.windows(2).any(|on| pair.contains(&on[0].state) && pair.contains(&on[1].state));
+        let beside = |pair: &[usize]| {
+            let (from, to) = self.line(pair[0], pair[1]);
+            let is_shared = trail.windows(2).any(|on| pair.contains(&on[0]) && pair.contains(&on[1]));
             let aside = (to - from).unit().turned() * if is_shared { dots.heavy * 1.2 } else { 0.0 };
             [Op::Move(from + aside), Op::Line(to + aside)]
         };
-        let missed = match dots.worded && marks.route.len() <= MOST_COSTS {
-            true => view.remark.path.windows(2).flat_map(beside).collect(),
-            false => line_through(view.remark.path.iter().map(|state| dots.centers[state.index()])),
+        let missed = match dots.worded && trail.len() <= MOST_COSTS {
+            true => remarked.windows(2).flat_map(beside).collect(),
+            false => line_through(remarked.iter().map(|&node| dots.centers[node])),
         };
         scene.dashed(&missed, view.remark.ink().full(), dots.heavy * 0.7, dots.heavy * 1.7);
         if let [from, to] = view.remark.suspects[..] {
@@ -165,11 +169,14 @@ impl Picture<'_> {
         let costed = if costed { edges } else { &[] };
         let lines: Vec<_> = edges.iter().take(2 * MOST_COSTS).map(|edge| edge.line).collect();
         let words = dots.seen().take(400).map(|node| self.words(node)).collect();
-        let heads =
-            edges.iter().take(MOST_COSTS).filter(|edge| edge.one_way).map(|Drawn { line: (from, to), .. }| {
-                Rect::around(*to - (*to - *from).unit() * dots.size * 0.35, point(0.7, 0.7) * dots.size)
-            });
-        let taken = [vec![entrance], heads.collect(), self.place_costs(costed, &[entrance])].concat();
+        // The search draws its own arrows, to either end of a two-way edge.
+        let ways = edges.iter().take(MOST_COSTS).flat_map(|&Drawn { line: (from, to), one_way, .. }| {
+            [(from, to)].into_iter().chain((!one_way).then_some((to, from)))
+        });
+        let heads = ways
+            .map(|(from, to)| Rect::around(to - (to - from).unit() * dots.size * 0.35, point(0.7, 0.7) * dots.size));
+        let costs = self.place_costs(costed, &[entrance]).into_iter().map(|area| area.inset(-dots.size * 0.12));
+        let taken = heads.chain(costs).chain([entrance]).collect();
         let names = dots.caption(scene, words, &lines, taken);
         // A cost with a digit covered reads as another number, so it gives way to the names and is drawn over them.
         for (edge, area) in costed.iter().zip(self.place_costs(costed, &[vec![entrance], names].concat())) {

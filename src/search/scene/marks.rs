@@ -3,6 +3,9 @@
 //! Amber is the path in hand, blue the frontier, gray what has been expanded, vermilion what is dropped or cut off,
 //! green the path found, and purple what is only thought of: an estimate's legs, or a path that was missed.
 
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::view::Remark;
 use crate::draw::{Ink, Op, Point, Scene};
 use crate::search::model::{Cost, State};
 use crate::search::run::Run;
@@ -12,8 +15,8 @@ use crate::timeline::Machine;
 pub struct Marks<'a> {
     pub run: &'a Run,
     pub solver: &'a Solver,
-    /// The path in hand, from the start. Empty before the first is taken, and when none is left.
-    pub route: Vec<Path>,
+    /// The path in hand. There is none before the first is taken, and when none is left.
+    current: Option<Path>,
     /// Those that it has made so far.
     pub successors: Vec<Successor>,
     /// In motion: the successor that is next, and how far its arrow has come, from 0 to 1.
@@ -32,17 +35,38 @@ impl<'a> Marks<'a> {
         Self {
             run,
             solver,
-            route: if idle { Vec::new() } else { solver.route(&solver.current(), usize::MAX) },
+            current: (!idle).then(|| solver.current()),
             successors: solver.successors(),
             on_its_way: None,
             first_coming: PathId::MAX,
-            found: solver.solution().is_some(),
+            found: solver.has_found(),
             refused: matches!(solver.last(), Kind::Discard | Kind::CutOff),
         }
     }
 
     pub fn current(&self) -> Option<&Path> {
-        self.route.last()
+        self.current.as_ref()
+    }
+
+    /// The path in hand after its ancestors; of a long one, the last `most`.
+    pub fn route(&self, most: usize) -> Vec<Path> {
+        self.current.map_or_else(Vec::new, |current| self.solver.route(&current, most))
+    }
+
+    /// The nodes or cells that it passes, from the start.
+    pub fn trail(&self) -> Vec<usize> {
+        let Some(current) = self.current() else { return Vec::new() };
+        self.to_paint(self.solver.map_route(current, usize::MAX, |path| path.state.index()))
+    }
+
+    /// The same of the path that a remark is about.
+    pub fn remarked_trail(&self, remark: &Remark) -> Vec<usize> {
+        self.to_paint(remark.path.iter().map(|state| state.index()).collect())
+    }
+
+    fn to_paint(&self, trail: Vec<usize>) -> Vec<usize> {
+        let may_circle = matches!(self.solver.options().drops(), Repeats::Tree | Repeats::Parent);
+        if may_circle { without_laps(trail) } else { trail }
     }
 
     /// The successors in view, each with how far its arrow has come, or with nothing if it is dropped.
@@ -100,6 +124,26 @@ impl<'a> Marks<'a> {
     pub fn parent(&self, path: &Path) -> Option<State> {
         path.parent.filter(|_| !self.solver.options().deepens()).map(|id| self.solver.path(id).0.state)
     }
+}
+
+/// Leaves out each lap that only retraces earlier steps. A million would take seconds to paint, and show nothing more.
+fn without_laps(trail: Vec<usize>) -> Vec<usize> {
+    let (mut kept, mut steps) = (Vec::new(), BTreeSet::new());
+    // Where in `kept` each place is, from the latest new step on.
+    let mut retraced = BTreeMap::new();
+    for place in trail {
+        if kept.last().is_none_or(|&last| steps.insert((last, place))) {
+            retraced.clear();
+        } else if let Some(&at) = retraced.get(&place) {
+            for gone in kept.drain(at + 1..) {
+                retraced.remove(&gone);
+            }
+            continue;
+        }
+        retraced.insert(place, kept.len());
+        kept.push(place);
+    }
+    kept
 }
 
 /// How far the search has come with one state.

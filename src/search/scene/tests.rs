@@ -1,8 +1,10 @@
+use std::collections::BTreeSet;
+
 use super::edit::Edit;
 use super::*;
 use crate::draw::{Ink, Motion, Shape as Drawn};
 use crate::search::examples::{EXAMPLES, example, example_text};
-use crate::search::{Algorithm, Options, StepSize};
+use crate::search::{Algorithm, Options, Repeats, Status, StepSize};
 
 const ALGORITHMS: [Algorithm; 7] = {
     use Algorithm::*;
@@ -104,6 +106,29 @@ fn every_motion_ends_in_the_picture_of_its_step() {
                 assert!(!joins || whole == 0.0 || at(0.0) != still, "{problem:?}, {algorithm:?} at {since}");
             }
         }
+    }
+}
+
+#[test]
+fn a_path_that_goes_round_in_circles_is_painted_once() {
+    for (name, repeats) in [("romania", Repeats::Tree), ("letters", Repeats::Tree), ("romania", Repeats::Parent)] {
+        let problem = example(name).unwrap();
+        let (algorithm, repeats, limit) = (Algorithm::DepthFirst, Some(repeats), Some(5000));
+        let options =
+            Options { algorithm, repeats, limit, reverse: repeats == Some(Repeats::Parent), ..Options::default() };
+        let mut run = Run::new(&problem, &options).unwrap();
+        assert_eq!(run.finish(), Status::GaveUp, "{name}");
+        let (solver, marks) = (run.solver(), Marks::new(&run));
+        // A path that waits may leave the circle at its last step.
+        let states = |path| solver.map_route(&path, usize::MAX, |path| path.state);
+        let remark = Remark { path: states(solver.newest()), ..Remark::default() };
+        for (path, painted) in [(solver.current(), marks.trail()), (solver.newest(), marks.remarked_trail(&remark))] {
+            let steps = |trail: &[usize]| trail.windows(2).map(<[_]>::to_vec).collect::<BTreeSet<_>>();
+            let whole: Vec<_> = states(path).iter().map(|state| state.index()).collect();
+            assert_eq!((steps(&painted), painted.last()), (steps(&whole), whole.last()), "{name}");
+        }
+        let shapes = Figure::new(&problem).scene(&run, &View { remark, ..View::default() }).shapes;
+        assert!(shapes.iter().all(|shape| !matches!(shape, Drawn::Stroke { path, .. } if path.len() > 200)), "{name}");
     }
 }
 

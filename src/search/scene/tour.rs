@@ -40,7 +40,7 @@ pub fn draw(scene: &mut Scene, tour: &Tour, dots: &Dots, marks: &Marks, view: &V
         estimated = true;
     });
 
-    let cities: Vec<_> = marks.route.iter().map(|path| Tour::city(path.state)).collect();
+    let cities: Vec<_> = marks.route(usize::MAX).iter().map(|path| Tour::city(path.state)).collect();
     let through = |cities: &[usize]| line_through(cities.iter().map(|&city| dots.centers[city]));
     scene.stroke(&through(&cities), marks.route_ink().full(), dots.heavy);
     let missed: Vec<_> = view.remark.path.iter().map(|&state| Tour::city(state)).collect();

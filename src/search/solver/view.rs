@@ -104,13 +104,18 @@ impl Solver {
     /// A path after its ancestors, from the start; of a long one, the last `most`. By deepening, it must be the
     /// current path, an ancestor or the newest successor.
     pub fn route(&self, path: &Path, most: usize) -> Vec<Path> {
+        self.map_route(path, most, |path| path)
+    }
+
+    /// The same, keeping only a part of each: a route can have millions.
+    pub fn map_route<T>(&self, path: &Path, most: usize, part: impl Fn(Path) -> T) -> Vec<T> {
         let mut route: Vec<_> = if self.options.deepens() {
             let branch = self.deepening.stack.iter().map(|frame| frame.path).chain([self.current]);
             let ancestors = branch.rev().skip_while(|each| each.depth >= path.depth);
-            [*path].into_iter().chain(ancestors).take(most).collect()
+            [*path].into_iter().chain(ancestors).take(most).map(part).collect()
         } else {
             let tree = &self.record().tree;
-            tree.ancestors(path.id).take(most).map(|id| tree.path(id)).collect()
+            tree.ancestors(path.id).take(most).map(|id| part(tree.path(id))).collect()
         };
         route.reverse();
         route

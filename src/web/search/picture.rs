@@ -83,8 +83,8 @@ impl RunHandle {
             return Remark { picked: wanted.picked.clone().unwrap_or_default(), ..Remark::default() };
         }
         if let Some(id) = wanted.pointed.filter(|&id| (id as usize) < solver.path_count()) {
-            let path = solver.route(&solver.path(id).0, usize::MAX);
-            return Remark { path: path.iter().map(|path| path.state).collect(), waits: true, ..Remark::default() };
+            let path = solver.map_route(&solver.path(id).0, usize::MAX, |path| path.state);
+            return Remark { path, waits: true, ..Remark::default() };
         }
         let fault = wanted.fault.and_then(|index| self.estimate_check()?.faults.get(index));
         let missed = self.verdict.as_ref().filter(|_| wanted.missed == Some(true)).map(|verdict| &verdict.finding);

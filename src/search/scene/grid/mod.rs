@@ -29,17 +29,20 @@ pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View) {
         if grid.fences.is_some() { heavy(sheet.cell) } else { 1.2 },
     );
     let worded = cells.as_ref().filter(|cells| cells.is_worded());
-    let route: Vec<_> = marks.route.iter().map(|path| path.state.index()).collect();
+    let route = marks.trail();
     let width = (sheet.cell * 0.16).clamp(2.0, 7.0);
     if let Some(cells) = worded {
-        let squares: Vec<_> = route.iter().map(|&cell| Op::Rect(sheet.square(cell))).collect();
+        let is_seen = |cell: &usize| sheet.slot(*cell).is_some();
+        let squares: Vec<_> =
+            route.iter().filter(|cell| is_seen(cell)).map(|&cell| Op::Rect(sheet.square(cell))).collect();
         scene.fill(&squares, marks.route_ink().at(18));
-        let links: Vec<_> = route.windows(2).flat_map(|pair| cells.link(pair[0], pair[1])).collect();
+        let steps = route.windows(2).filter(|pair| pair.iter().any(is_seen));
+        let links: Vec<_> = steps.flat_map(|pair| cells.link(pair[0], pair[1])).collect();
         scene.stroke(&links, marks.route_ink().full(), width);
     } else {
         scene.stroke(&turns(&sheet, &route), marks.route_ink().full(), width);
     }
-    let missed: Vec<_> = view.remark.path.iter().map(|state| state.index()).collect();
+    let missed = marks.remarked_trail(&view.remark);
     scene.dashed(&turns(&sheet, &missed), view.remark.ink().full(), width * 0.7, width * 1.4);
     ends(scene, grid, &sheet);
     step(scene, &sheet, marks);

@@ -20,7 +20,8 @@ pub fn draw(scene: &mut Scene, puzzle: &Puzzle, marks: &Marks, view: &View) {
     } else if !view.remark.path.is_empty() {
         strip(scene, puzzle, &view.remark.path, view.remark.ink(), view);
     } else if marks.run.status() == Status::Found {
-        strip(scene, puzzle, &marks.route.iter().map(|path| path.state).collect::<Vec<_>>(), Ink::Solved, view);
+        let states: Vec<_> = marks.route(usize::MAX).iter().map(|path| path.state).collect();
+        strip(scene, puzzle, &states, Ink::Solved, view);
     } else {
         tree(scene, puzzle, marks, view);
     }

@@ -30,7 +30,7 @@ pub struct Window {
 impl Window {
     /// At most `levels` deep, and at most `room` wide if the path in hand allows.
     pub fn new(marks: &Marks, levels: usize, room: usize) -> Self {
-        let route = &marks.route[marks.route.len().saturating_sub(levels - 1)..];
+        let route = marks.route(levels - 1);
         let top = route.first().map_or(0, |path| path.depth);
         let (mut all, mut places) = (Vec::<Branch>::new(), HashMap::new());
         marks.run.each_path(|path, standing| {
