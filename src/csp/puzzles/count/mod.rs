@@ -1,4 +1,6 @@
 //! Counting solutions, with searches that are built for speed and show no steps.
+//!
+//! On 9×9 it is bit vectors with singles and locked candidates, and on other boards exact cover with restarts.
 
 mod bands;
 mod cover;
