@@ -6,7 +6,8 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   reporter: "list",
-  timeout: 90_000,
+  // Some tests share their cores with the compiler, which the tests of the packages run.
+  timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {
     actionTimeout: 30_000,

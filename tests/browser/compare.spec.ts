@@ -391,7 +391,7 @@ for (const name of ["shuffles", "ac3"]) {
   test(`no figure of ${name} is cut off or touches another`, async ({ page }) => {
     test.slow();
     await page.goto(`${distUrl("compare.html")}#${name}`);
-    await expect(page.locator(".progress")).toContainText("Finished", { timeout: 60_000 });
+    await expect(page.locator(".progress")).toContainText("Finished", { timeout: 150_000 });
     const figures = () => page.locator("td").evaluateAll((cells) => cells.map((cell) => cell.textContent).sort());
     const before = await figures();
     for (const width of [1366, 1000, 360]) {

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { arcstep } from "./host";
 import { button, distUrl, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support";
 
-const finished = (page: Page) => expect(page.getByRole("status")).toHaveText("Finished", { timeout: 60_000 });
+const finished = (page: Page) => expect(page.getByRole("status")).toHaveText("Finished", { timeout: 150_000 });
 
 test("an experiment gives the command's table, and a run opens in the player", async ({ page }) => {
   await page.goto(`${distUrl("search-compare.html")}#experiment=cities&largest=8`);

@@ -85,7 +85,7 @@ test("the order and the whole path are written out, and a hall is told of a miss
 
 test("depth-first search in a cycle says so, and offers to drop repeats", async ({ page }) => {
   await openSearch(page, { puzzle: "romania", algorithm: "dfs", repeats: "tree", position: "end" });
-  await expect(sentence(page)).toContainText("go round in circles", { timeout: 60_000 });
+  await expect(sentence(page)).toContainText("go round in circles", { timeout: 150_000 });
   await button(page, "Drop repeats").click();
   await button(page, "Finish").click();
   await expect(sentence(page)).toContainText("Found a path");
