@@ -19,7 +19,8 @@ const MOST_FIGURES = 1500;
 /** The side of a figure, at which a 9×9 board still writes out its domains. */
 const SIDE = 420;
 const LARGE_SIDE = 700;
-const SIGNS = "Small values are a domain, a circled value is a guess, and a gray one was forced.";
+const SIGNS =
+  "Small values are a domain. A circled value was assigned as a guess; a large gray one, or one after =, as the only one left.";
 
 export interface Order {
   moment: Moment;

@@ -125,7 +125,10 @@ impl Card {
             }
             // The step that leaves a variable with one value still shows what it lost.
             (_, Some(value)) if mark.struck.is_empty() => {
-                let word = &self.faces[value.0].word;
+                // With no circle and no color, an assigned value would look like a domain of one.
+                let Face { word, color, .. } = &self.faces[value.0];
+                let word =
+                    &if value.1 == Origin::Guess || color.is_some() { word.clone() } else { format!("= {word}") };
                 let size = (body.height * 0.72).min(em * 1.7).min(body.width / (width(word) + 0.8));
                 self.value(scene, word, body.center(), size, value, marks);
             }

@@ -147,6 +147,12 @@ fn cramped_cards_move_apart_until_all_can_be_read() {
 }
 
 #[test]
+fn a_forced_value_does_not_look_like_a_domain_of_one() {
+    let scene = draw(&run_to("var A, B in 1..2; A < B", "", Kind::Assign, 1), &View::default());
+    assert_eq!([0, 1].map(|variable| texts_in(&scene, variable, Ink::Muted)), [["= 1"], ["2"]]);
+}
+
+#[test]
 fn a_small_graph_has_large_cards() {
     for name in ["chain", "triangle", "var A, B, C, D in 1..4; A < B; B < C; C != D; A != D"] {
         let scene = draw(&run_to(name, "", Kind::Start, 1), &View { height: 540.0, ..View::default() });
