@@ -117,7 +117,7 @@ test("the jump goes to the first assignment that differs, and says what each lan
   await openRace(page, { puzzle: "8-queens", lanes: lanes(PLAIN, FC, AC3), by: "checks", work: "500" });
   await button(page, "First difference").click();
   await expect(commentary(page)).toContainText(
-    `They first differ at assignment ${at + 1}: A chose ${plain[at]}; B backtracked and chose ${fc[at]}; C assigns nothing.`,
+    `They first differ at assignment ${at + 1}: lane A chose ${plain[at]}; lane B backtracked and chose ${fc[at]}; lane C assigns nothing.`,
   );
   await expect(lane(page, "B")).toContainText(`${fc[at - 1]} failed.`);
   await expect(page.getByLabel("Race by")).toHaveValue("assignments");

@@ -24,7 +24,7 @@ function caveat(lanes: Lane<RunHandle>[]): string {
     return cost === undefined ? [] : `${letter} ${number(cost)}`;
   });
   const rule = "Places go by work alone, not by the cost of the path.";
-  return costs.length ? `${rule} Costs: ${costs.join("; ")}.` : rule;
+  return costs.length ? `${rule} Costs by lane: ${costs.join("; ")}.` : rule;
 }
 
 const SEARCH_RACE: Sport<Puzzle, RunHandle, Settings> = {

@@ -18,14 +18,16 @@ function standing(race: Race, field: Field, results: Standing[], choices: Choice
     return `Racing at full speed: ${count(field.work, unit)} so far. Some runs would take years. You can stop at any time.`;
   }
   if (choices) {
-    const said = choices.map((choice, index) => `${LETTERS[index]} ${choice?.text}`);
+    // Variables and nodes are often called A, B and C too.
+    const said = choices.map((choice, index) => `lane\xa0${LETTERS[index]} ${choice?.text}`);
     return `They first differ at ${unit} ${number(field.work)}: ${said.join("; ").replaceAll(" = ", "\xa0=\xa0")}.`;
   }
   if (race.transport.agreed) return race.sport.agreement(field.lanes);
   const winners = results.flatMap(({ place }, index) => (place === 1 ? LETTERS.charAt(index) : []));
   const best = results.find(({ place }) => place === 1)?.work;
   if (best !== undefined) {
-    return `${AND.format(winners)} ${winners[1] ? "tie for first" : "wins"} with ${count(best, unit)}.${field.ended ? "" : " The race goes on."}`;
+    const who = winners[1] ? `Lanes ${AND.format(winners)} tie for first` : `Lane ${winners[0]} wins`;
+    return `${who} with ${count(best, unit)}.${field.ended ? "" : " The race goes on."}`;
   }
   if (field.ended) return "No winner: a ranked lane must find a solution, or prove that there is none.";
   if (field.work) return `No winner yet after ${count(field.work, unit)}.`;
