@@ -64,10 +64,27 @@ test("a tour is pinned and edited, outlives a reload, and travels by link, snipp
   await expect(page.getByRole("tab", { selected: true })).toHaveText("Counters");
   await openHost(page, iframe);
   await walk(page.frameLocator("iframe"));
+  await expect(page.frameLocator("iframe").getByText("prunings")).toBeVisible();
   await openHost(page, element);
   await walk(page);
   expect(await openHost(page, "", { files: { "index.html": file.text } })).toHaveLength(1);
   await walk(page);
+});
+
+test("a tour waits while the header leads elsewhere, and joins nobody else's link", async ({ page }) => {
+  await serve(page);
+  await page.goto(`${SITE}#puzzle=chain&algorithm=ac3`);
+  await pin(page, { position: "2" }, "Typed with care");
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.goto(`${SITE}#puzzle=chain&position=5`);
+  await expectPosition(page.locator("arcstep-player"), 5);
+  await expect(caption(page)).toHaveCount(0);
+  await page.goto(`${SITE}race.html#puzzle=chain`);
+  await expect(button(page, "First difference")).toBeVisible();
+  await page.getByRole("link", { name: "Solver", exact: true }).click();
+  await button(page, "Next pin").click();
+  await expect(caption(page)).toHaveText("Typed with care");
+  await expect(page).toHaveURL(/with\+care/);
 });
 
 test("pins are written as children; a clicker goes by pins, and steps go between them", async ({ page }) => {
@@ -164,6 +181,8 @@ test("a pin keeps the zoom, and the value that Why explains", async ({ page }) =
   await expect(page).toHaveURL(/A\+lost/);
 
   await page.reload();
+  await expect(asked).toHaveAttribute("aria-pressed", "true");
+  await expect(button(page, "Zoom out")).toHaveAttribute("aria-disabled", "false");
   await button(page, "Previous pin").click();
   await expect(button(page, "Zoom out")).toHaveAttribute("aria-disabled", "true");
   await expect(asked).toBeHidden();

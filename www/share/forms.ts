@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Moment } from "../shell/link.js";
 import { type Content, inputValue, options } from "../shell/parts.js";
+import { panelsOf } from "../shell/tour/pins.js";
 
 /** What a kind of element has to say about its forms. */
 export interface Shapes {
@@ -21,13 +22,14 @@ export interface Shapes {
 
 type Form = "Figure" | "Exercise" | "Whole app";
 
+const PINNED = "pinned";
 const COUNTS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 30, 50].map(String);
 
 export class Forms {
   chosen: Form;
   /** What the user has set, for each form apart. */
   readonly #set: Record<Form, Moment> = { Figure: {}, Exercise: {}, "Whole app": {} };
-  #panel = "";
+  #chosenPanel: string | undefined;
   #withTour = true;
   /** The exercise asks about what comes after this moment, and not about the whole run. */
   #fromHere: boolean;
@@ -46,6 +48,15 @@ export class Forms {
 
   get #tour(): string | undefined {
     return this.#withTour ? this.pins : undefined;
+  }
+
+  /** The panels that the tour's pins have open. Their captions may speak of them. */
+  get #pinned(): string {
+    return this.#tour ? panelsOf(this.#tour).join(" ") : "";
+  }
+
+  get #panel(): string {
+    return this.#chosenPanel ?? this.#pinned;
   }
 
   /** For a link or a file. These fill a window, where a figure would only hide what there is room for. */
@@ -95,9 +106,12 @@ export class Forms {
   readonly #figure = (): Content => {
     const { panels } = this;
     const choose = (name: string): void => {
-      this.#panel = name;
+      this.#chosenPanel = name === PINNED ? undefined : name;
     };
-    return html`${panels.length ? this.#select("Panel", [["", "none"], ...panels], this.#panel, choose) : nothing}${this.#playing()}`;
+    const entries = new Map([["", "none"], ...panels]);
+    if (this.#pinned) entries.set(PINNED, "as pinned");
+    const chosen = this.#chosenPanel ?? (this.#pinned && PINNED);
+    return html`${panels.length ? this.#select("Panel", entries, chosen, choose) : nothing}${this.#playing()}`;
   };
 
   readonly #exercise = (): Content => {

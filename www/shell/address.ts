@@ -20,12 +20,15 @@ export const LONGEST_ADDRESS = 500_000;
 /** Safari throws past 100 changes in 30 seconds, so they come in bursts of this many, and then at this pace. */
 const [BURST, MILLISECONDS_A_CHANGE] = [25, 400];
 
-/** Opens the link in the address, now and whenever it changes, and keeps the address at the element's moment. */
-export function followAddress(addressed: Addressed): void {
+/**
+ * Opens the link in the address, now and whenever it changes, and keeps the address at the element's moment.
+ * Resolves once the first has been opened.
+ */
+export function followAddress(addressed: Addressed): Promise<void> {
   const address = new Address(addressed);
   addEventListener("hashchange", () => address.open());
   addressed.element.addController({ hostUpdated: () => address.keep() });
-  address.open();
+  return address.open();
 }
 
 class Address {

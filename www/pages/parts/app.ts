@@ -1,5 +1,6 @@
 import { type Addressed, followAddress, LONGEST_ADDRESS } from "../../shell/address.js";
 import { type Moment, writeLink } from "../../shell/link.js";
+import { keep, recall } from "../../shell/session.js";
 import { banner } from "./banner.js";
 import { followTheme } from "./theme.js";
 
@@ -44,8 +45,19 @@ export function runApp(
     const now = moment();
     return now && { ...now, ...Object.fromEntries(["theme", "panels", "panel", "locked", "present"].flatMap(setUp)) };
   };
-  followAddress({ element, names, opening, current, complain: banner });
+  followAddress({ element, names, opening, current, complain: banner }).then(() => holdTour(element, current));
   carryPuzzle(current);
+}
+
+/** A tour is in the address alone, so while the header leads elsewhere it waits in the tab. */
+function holdTour(element: Element, current: () => Moment | undefined): void {
+  const key = `${element.localName}-tour`;
+  document.querySelector("nav")?.addEventListener("click", () => keep(key, current()?.tour));
+  const [held, linked] = [recall(key), [...new URLSearchParams(location.hash.slice(1)).keys()]];
+  // Any other link than the header's is somebody's own moment, or tour.
+  if (typeof held !== "string" || linked.some((name) => ![...CARRIED, "v", "sum", "step-size"].includes(name))) return;
+  keep(key, undefined);
+  element.setAttribute("tour", held);
 }
 
 /** The solver and the race open each other on the same puzzle. */

@@ -37,6 +37,11 @@ export function readPins(text: string, names: readonly string[]): Pin[] {
 /** Of a tour that `writePins` has written. */
 export const firstMoment = (text: string): Moment => entriesOf(text)[0] as Moment;
 
+/** Of the same: each panel that one of its pins has open. */
+export const panelsOf = (text: string): string[] => [
+  ...new Set(entriesOf(text).flatMap(({ panel }) => (typeof panel === "string" ? [panel] : []))),
+];
+
 /** Empty for a typed puzzle that has no label. */
 export const puzzleName = ({ label, puzzle = "" }: Moment): string =>
   label ?? (/^[\w-]{1,20}$/.test(puzzle) ? puzzle : "");

@@ -44,7 +44,8 @@ export class Tour {
   #writing = false;
   /** The moment that the page gave the element, which its children build on. */
   #base: Moment | undefined;
-  #opens = false;
+  /** What is still to be done for a tour that has just been read. */
+  #opening: "go" | "look" | undefined;
   readonly #spots = new WeakMap<Moment, Spot>();
   #arriving: { moment: Moment; job: Job | undefined } | undefined;
 
@@ -77,15 +78,22 @@ export class Tour {
     const pins = text === null ? this.#children() : readPins(text || "[]", this.#names);
     for (const { moment } of pins) readZoom(moment.zoom);
     const says = text === null ? [progress] : [progress, "puzzle", "src"];
-    this.#opens = pins.length > 0 && !says.some((name) => host.hasAttribute(name));
+    if (pins.length > 0) this.#opening = says.some((name) => host.hasAttribute(name)) ? "look" : "go";
     [this.pins, this.#written, this.#visited] = [pins, writePins(pins) ?? "", -1];
   }
 
   /** Opens a tour that has just been read at its first pin, unless the element names a moment of its own. */
   open(): void {
-    if (!this.#opens) return;
-    this.#opens = false;
-    this.go(0);
+    const opening = this.#opening;
+    this.#opening = undefined;
+    if (opening === "go") this.go(0);
+    if (opening !== "look") return;
+    // After a reload at a pin, its zoom and its selection are in no attribute.
+    this.locate();
+    const pin = this.pins[this.current ?? -1];
+    if (!pin) return;
+    if (!this.state.host.hasAttribute("panel")) this.state.set({ panel: pin.moment.panel });
+    this.state.look(pin.moment);
   }
 
   /** Finds the run's place among the pins. */
