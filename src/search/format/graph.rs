@@ -160,7 +160,10 @@ impl<'a> Reader<'a> {
 
     fn finish(mut self) -> Read {
         let example = |node: Option<&Node>| node.map_or("A", |node| &node.name).to_owned();
-        let start = self.ends.start.ok_or_else(|| missing("start", &example(self.nodes.first()), None))?;
+        let start = self.ends.start.ok_or_else(|| {
+            let is_goal = |node: &&Node| self.ends.goals.iter().any(|goal| goal.name == node.name);
+            missing("start", &example(self.nodes.iter().find(|node| !is_goal(node))), None)
+        })?;
         let start = self.find("start", start)?;
         if self.ends.goals.is_empty() {
             return Err(missing("goal", &example(self.nodes.last()), None));

@@ -102,7 +102,7 @@ fn a_mistake_gets_its_line_and_cause() {
         ("start 1\ngoal 3\n1 -> 2, 3", "line 3: write one edge to a line"),
         ("start S\ngoal G\nS - G 2", "line 3: write A -> B 3 for an edge one way, or A -- B 3"),
         ("start S\ngoal G\nS <- G 2", "line 3: each line of an edge list"),
-        ("goal G\nS -> G", "there is no start"),
+        ("goal G\nS -> G", "there is no start: add a line such as \"start S\""),
         ("A B 3\nB C -1\n", "line 2: a cost cannot be negative"),
         (&many, "line 20000: a graph can have at most 20,000 nodes"),
         ("S..#\n.x.G\n....", "line 2, column 2: \"x\" is not a cell"),

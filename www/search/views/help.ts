@@ -10,6 +10,7 @@ export function help(search: Search): TemplateResult {
     <section>
       <h3>In the picture</h3>
       <p><i>g</i> is what a path has cost so far, <i>h</i> the estimate of the rest, and <i>f</i> = <i>g</i> + <i>h</i>.</p>
+      ${puzzle?.info.kind === "grid" ? html`<p>In the middle of a cell stands the number that ranks its path, and in the corner the cost of entering it.</p>` : nothing}
       ${puzzle && method ? legend(puzzle.info.kind, [method], true) : nothing}
     </section>
     <section>

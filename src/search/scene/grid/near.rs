@@ -93,7 +93,8 @@ impl<'a> Cells<'a> {
             let square = sheet.square(cell);
             let name = grid.fences.as_ref().and_then(|fences| fences.names.get(&cell));
             let current = marks.current().filter(|path| path.state.index() == cell);
-            let path = current.or(visit.as_ref().map(|visit| &visit.path)).filter(|_| !view.asking);
+            // In the editor, a number would be taken for the cost that a digit sets.
+            let path = current.or(visit.as_ref().map(|visit| &visit.path)).filter(|_| !view.asking && !view.editing);
             let number = path.and_then(|path| marks.priority(path)).map(|(_, value)| short(value));
             let signed = name.is_none() && (cell == grid.start || grid.goals.binary_search(&cell).is_ok());
             if let Some(name) = name {

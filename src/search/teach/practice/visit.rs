@@ -83,7 +83,8 @@ impl Topic for Visit {
             Way::Back(..) if way != due => Reply::wrong("A deeper path still has a successor to try.".into(), None),
             Way::Restart if way != due => Reply::wrong("This iteration is not over.".into(), Some(EARLY_RESTART)),
             Way::Back(path, _) => {
-                Reply::right(format!("{} is the deepest with a successor left.", words.leading(&words.path(&path))))
+                let (next, deepest) = (words.leading(&label(words, way)), words.path(&path));
+                Reply::right(format!("{next} is next: on this path, {deepest} is the deepest with a successor left."))
             }
             Way::Restart => {
                 let is_ida = solver.options().algorithm == Algorithm::IdaStar;
