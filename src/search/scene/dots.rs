@@ -109,7 +109,9 @@ impl Dots {
         };
         taken.extend(words.iter().map(|words| self.area(words.place).inset(-2.0)));
         let wanted: Vec<_> = words.iter().map(extent).collect();
-        let areas = captions::place(&wanted, self.radius + 2.0, edges, &taken, self.paper);
+        // Where there is room, words also keep clear of a goal's outer ring.
+        let clear = self.radius + 2.0 + if self.inscribed { self.heavy * 0.8 } else { 0.0 };
+        let areas = captions::place(&wanted, clear, edges, &taken, self.paper);
         for (words, area) in words.into_iter().zip(&areas) {
             let lines = usize::from(!self.inscribed) + usize::from(!words.widest.is_empty());
             let middle = |line| area.part(line, 1, lines).center();
