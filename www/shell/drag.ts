@@ -6,6 +6,11 @@ import type { BoardCanvas } from "./canvas.js";
 const SLOP = 5;
 
 export const MIDDLE: Place = [0.5, 0.5];
+
+/** Where to zoom: the middle of a small graph is often empty, so to a node, unless the user has left that behind. */
+export const towards = (node: Place | undefined): Place =>
+  node?.every((share) => share >= 0 && share <= 1) ? node : MIDDLE;
+
 export const ARROWS: Record<string, Place> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

@@ -97,6 +97,16 @@ impl Figure {
         places_of(&self.problem).0
     }
 
+    /// Where the path in hand ends. A puzzle's states have no places.
+    pub fn place_in_hand(&self, run: &Run) -> Option<usize> {
+        let state = run.solver().current().state;
+        match self.problem.shape() {
+            Shape::Graph(_) | Shape::Grid(_) => Some(state.index()),
+            Shape::Tour(_) => Some(Tour::city(state)),
+            Shape::Puzzle(_) => None,
+        }
+    }
+
     pub fn place_at(&self, view: &View, at: Point) -> Option<usize> {
         match self.problem.shape() {
             Shape::Grid(grid) => Sheet::new(grid, view).cell_at(at),

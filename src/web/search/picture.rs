@@ -111,6 +111,11 @@ impl RunHandle {
         Ok(svg(&self.loaded.figure().scene(&self.run, &self.view(view)?), &palette(colors), &title))
     }
 
+    #[wasm_bindgen(js_name = placeInHand)]
+    pub fn place_in_hand(&self) -> Option<usize> {
+        self.loaded.figure().place_in_hand(&self.run)
+    }
+
     #[wasm_bindgen(js_name = placeAt)]
     pub fn place_at(&self, view: &JsView, x: f32, y: f32) -> Result<Option<usize>, JsError> {
         Ok(self.loaded.figure().place_at(&self.view(view)?, point(x, y)))

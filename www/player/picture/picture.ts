@@ -2,7 +2,7 @@
 
 import type { Camera, Place } from "../../shell/camera.js";
 import type { BoardCanvas } from "../../shell/canvas.js";
-import { MIDDLE } from "../../shell/drag.js";
+import { MIDDLE, towards } from "../../shell/drag.js";
 import type { Target, View } from "../../wasm/arcstep.js";
 import type { Player } from "../player.js";
 import { movedNodes, writeLayout } from "./layout.js";
@@ -81,9 +81,11 @@ export class Picture {
     return this.camera.move(from, to, factor);
   }
 
-  /** Toward the selected node, if there is one. */
+  /** Toward the selected node, or else the one that the step is about. */
   zoom(factor: number): void {
-    this.look(this.centerOf(this.player.selection.focus) ?? MIDDLE, MIDDLE, factor);
+    const event = this.player.run?.event();
+    const active = event && ("tail" in event ? event.tail : "variable" in event ? event.variable : undefined);
+    this.look(this.centerOf(this.player.selection.focus) ?? towards(this.centerOf(active ?? 0)), MIDDLE, factor);
   }
 
   hold(variable: number, at: Place): void {

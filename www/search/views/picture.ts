@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Place } from "../../shell/camera.js";
 import { BoardCanvas } from "../../shell/canvas.js";
-import { ARROWS, Drag, type Grip, MIDDLE, placeOf, type Surface } from "../../shell/drag.js";
+import { ARROWS, Drag, type Grip, MIDDLE, placeOf, type Surface, towards } from "../../shell/drag.js";
 import { Motion } from "../../shell/motion.js";
 import { type Content, type Icon, icon, number } from "../../shell/parts.js";
 import type { View } from "../../wasm/search/arcstep.js";
@@ -102,8 +102,16 @@ export class Picture implements Surface {
 
   /** Where the selection is on the screen. */
   get #selected(): Place | undefined {
-    const [center, { width, height }] = [this.centerOf(this.search.focus), this.canvas.size];
+    return this.#onScreen(this.search.focus);
+  }
+
+  #onScreen(place: number | undefined): Place | undefined {
+    const [center, { width, height }] = [this.centerOf(place), this.canvas.size];
     return center && [center[0] / width, center[1] / height];
+  }
+
+  #zoom(factor: number): void {
+    this.look(this.#selected ?? towards(this.#onScreen(this.search.run?.placeInHand())), MIDDLE, factor);
   }
 
   /** The counters, and the camera's buttons. */
@@ -112,7 +120,7 @@ export class Picture implements Surface {
     if (!search.shows("toolbar")) return nothing;
     const tool = (name: Icon, label: string, usable: boolean, factor: number): TemplateResult =>
       html`<button type="button" class="square" aria-label=${label} title=${label} aria-disabled=${!usable}
-        @click=${() => usable && this.look(this.#selected ?? MIDDLE, MIDDLE, factor)}>${icon(name)}</button>`;
+        @click=${() => usable && this.#zoom(factor)}>${icon(name)}</button>`;
     const stats = search.shows("counters") && !search.pins("counters") && !search.practice && search.run?.stats();
     return html`<div class="picture-tools" role="group" aria-label="Picture">
       <span class="small tally">${stats ? html`<b>${number(stats.expanded)}</b> expanded, <b>${number(stats.generated)}</b> generated` : nothing}</span>
