@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { arcstep, openHost, SITE, save, shared } from "./host";
-import { costOf, inkOf, openSearch, problems, searchIn, sentence } from "./search";
+import { costOf, inkOf, openSearch, paste, problems, searchIn, sentence } from "./search";
 import { button, choose, distUrl, expect, expectAccessible, expectNoSidewaysScroll, openTab, test } from "./support";
 
 test("the stepping API gives the command's results, and names what it refuses", async () => {
@@ -52,6 +52,28 @@ test("the app leads to A* on Romania, where the sentence, the frontier and the t
 test("the table of iterative deepening rules off each iteration", async ({ page }) => {
   await openSearch(page, { puzzle: "small", algorithm: "ids", position: "end", panel: "table" });
   await expect(page.locator(".run-table .ruled")).toHaveText([/^1\s+S\s+0\s+0/, /^2\s+S\s+0\s+1/, /^6\s+S\s+0\s+2/]);
+});
+
+test("a problem pasted into the other family's app is offered a way across", async ({ page, context }) => {
+  for (const [from, text, name, tag] of [
+    ["index.html", "start S\ngoal G\nS -> G 2\nh(S) = 1", "Search", "arcstep-search"],
+    ["search.html", "A, B ∈ {1, 2}\nA < B", "Constraints", "arcstep-player"],
+  ]) {
+    await page.goto(distUrl(from));
+    await expect(button(page, "Step")).toBeVisible();
+    await paste(page, text);
+    const opened = context.waitForEvent("page");
+    await page.getByRole("link", { name: `Open it under ${name}` }).click();
+    const tab = await opened;
+    await expect(button(tab, "Step")).toBeVisible();
+    await expect(tab.locator(tag)).toHaveAttribute("puzzle", text);
+  }
+});
+
+test("zooming in keeps the path in hand in view", async ({ page }) => {
+  await openSearch(page, { puzzle: "small", position: "1" });
+  for (let times = 0; times < 3; times++) await button(page, "Zoom in").click();
+  await expect.poll(() => inkOf(page, "select")).toBeGreaterThan(50);
 });
 
 test("a step moves for a moment, and ends in the picture that its position has anyway", async ({ page }) => {

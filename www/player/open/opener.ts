@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { looksLikeLog, openChecker } from "../../check/handover.js";
 import type { Dialogs } from "../../shell/dialog.js";
+import { offerElsewhere } from "../../shell/elsewhere.js";
 import { Intake } from "../../shell/intake.js";
 import { type Content, number } from "../../shell/parts.js";
 import { keeps } from "../../shell/session.js";
@@ -52,8 +53,8 @@ export class Opener extends Intake {
   }
 
   #render(): TemplateResult {
-    const { puzzle } = this.player;
-    return html`${this.#box.render(this.#checkOffer())}
+    const { host, puzzle } = this.player;
+    return html`${this.#box.render(offerElsewhere(host, this.#draft.text, "Search") ?? this.#checkOffer())}
       <details><summary>Generate a new Sudoku</summary>${this.#generator.render()}</details>
       ${puzzle ? html`<details><summary>Copy or save the puzzle on the board</summary>${this.#save.render(puzzle)}</details>` : nothing}`;
   }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Dialogs } from "../../shell/dialog.js";
+import { offerElsewhere } from "../../shell/elsewhere.js";
 import { saveFile } from "../../shell/files.js";
 import { Intake } from "../../shell/intake.js";
 import { inputValue, number } from "../../shell/parts.js";
@@ -66,6 +67,7 @@ export class Opener extends Intake {
               ? draft.complaint(() => this.search.refresh())
               : html`<span class="small">${about}</span>`
         }</p>
+        ${error && offerElsewhere(this.search.host, text, "Constraints")}
         ${this.#unopened.length ? html`<p>One problem opens at a time. Not opened: ${this.#unopened.join(", ")}.</p>` : nothing}
         ${reading?.info.kind === "tour" ? nothing : html`<div class="row">${this.#end("start", "Start")}${this.#end("goal", "Goal")}</div>`}
       </div>
