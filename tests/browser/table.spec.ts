@@ -33,6 +33,24 @@ test("under AC-3 each revision is a row that leads to its moment", async ({ page
   await expectNoSidewaysScroll(page);
 });
 
+test("a table that is too wide follows what each row strikes, until the user scrolls it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 1400 });
+  const puzzle = "var Switzerland, Netherlands, Luxembourg, Portugal, Italy in 1..2\nItaly < Switzerland";
+  await openApp(page, { puzzle, algorithm: "ac3", panel: "table", position: "end" });
+  const [table, struck] = [page.locator(".run-table"), page.locator(".run-table [aria-current] del")];
+  const offset = () => table.evaluate(({ scrollLeft }) => scrollLeft);
+  await button(page, "Back").click();
+  await expect(struck).toHaveText("2");
+  await expect(struck).toBeInViewport({ ratio: 1 });
+  expect(await offset()).toBeGreaterThan(100);
+  await button(page, "Restart").click();
+  await expect.poll(offset).toBe(0);
+  await table.evaluate((table) => table.scrollTo(30, 0));
+  for (const _ of [1, 2]) await button(page, "Step").click();
+  await expect(struck).toHaveText("2");
+  expect(await offset()).toBe(30);
+});
+
 test("a row grows while its inference runs, and Present shows none that is still to come", async ({ page }) => {
   await openApp(page, { puzzle: "australia", inference: "fc", position: "end" });
   await openTab(page, "Table");

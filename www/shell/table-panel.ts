@@ -54,6 +54,8 @@ export class TablePanel {
   #window: (TableRows & { through: number; run: Tabled; course: string }) | undefined;
   #current: number | undefined;
   #scroller: Element | undefined;
+  /** How far the columns were last scrolled to follow the run. */
+  #followedTo = 0;
   readonly #saver: TableSaver;
   readonly #resized = new ResizeObserver(() => this.#follow());
 
@@ -134,13 +136,18 @@ export class TablePanel {
     queueMicrotask(this.#follow);
   };
 
-  /** Brings the current row into view below the header, and leaves the columns where the user has scrolled them. */
+  /** Brings the current row into view below the header, with what it strikes, unless the user has scrolled the columns. */
   readonly #follow = (): void => {
     const scroller = this.#scroller;
     if (!scroller) return;
     const { scrollLeft } = scroller;
     reveal(scroller, scroller.querySelector("[aria-current]"), scroller.querySelector("thead")?.offsetHeight);
-    scroller.scrollLeft = scrollLeft;
+    const isOurs = Math.abs(scrollLeft - this.#followedTo) < 1 || scrollLeft === 0;
+    scroller.scrollLeft = isOurs ? 0 : scrollLeft;
+    if (!isOurs) return;
+    const { scrollTop } = scroller;
+    reveal(scroller, [...scroller.querySelectorAll("[aria-current] td:has(del)")].at(-1));
+    [scroller.scrollTop, this.#followedTo] = [scrollTop, scroller.scrollLeft];
   };
 }
 
