@@ -21,6 +21,7 @@ const SIDE = 420;
 const LARGE_SIDE = 700;
 const SIGNS =
   "Small values are a domain. A circled value was assigned as a guess; a large gray one, or one after =, as the only one left.";
+const QUEEN_SIGNS = "The dots in a column are its domain. A circled queen is a guess, and a gray one was forced.";
 
 export interface Order {
   moment: Moment;
@@ -129,7 +130,7 @@ function header({ independent, key }: Order, puzzle: Puzzle, run: RunHandle, see
   return html`<header>
     <h2>${key ? "Answer key" : "Constraint solving"}${seed === undefined ? nothing : html`: exercise <bdi>${seed}</bdi>`}</h2>
     ${key ? nothing : html`<p class="blank">Name</p>`}
-    <p class="small">${titleOf(puzzle)} · ${method.title}. ${origin} ${method.searches ? SIGNS : nothing}
+    <p class="small">${titleOf(puzzle)} · ${method.title}. ${origin} ${method.searches ? (puzzle.info.kind === "queens" ? QUEEN_SIGNS : SIGNS) : nothing}
       Where several answers tie, any is right.</p>
     ${facts(lines.filter((line) => !/^\s*(#|$)/.test(line) && line.trim() !== titleOf(puzzle)))}
   </header>`;
