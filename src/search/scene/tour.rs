@@ -5,7 +5,7 @@ use super::dots::{Dots, Words};
 use super::marks::{Marks, figure, line_through, roughly};
 use super::view::View;
 use crate::draw::text::width;
-use crate::draw::{Ink, Op, Scene, point};
+use crate::draw::{Ink, Op, Rect, Scene, point};
 use crate::search::model::{Heuristic, Tour};
 use crate::search::solver::{Kind, Path};
 use crate::timeline::Machine;
@@ -62,7 +62,8 @@ pub fn draw(scene: &mut Scene, tour: &Tour, dots: &Dots, marks: &Marks, view: &V
         note: None,
         widest: String::new(),
     };
-    dots.caption(scene, dots.seen().filter(|_| dots.worded).map(words).collect(), &[], Vec::new());
+    let line_of_sums = Rect::new(0.0, view.height - view.type_size() * 1.4, view.width, view.type_size() * 1.4);
+    dots.caption(scene, dots.seen().filter(|_| dots.worded).map(words).collect(), &[], vec![line_of_sums]);
     dots.bracket(scene, view.focus.into_iter().chain(view.remark.picked.iter().copied()));
     if !view.asking {
         sum(scene, &weighed, marks, view, estimated);
@@ -76,7 +77,10 @@ fn sum(scene: &mut Scene, path: &Path, marks: &Marks, view: &View, estimated: bo
     if estimated {
         let [g, h, f] = [path.g, path.h, path.f()].map(roughly);
         let sign = if g + h == f { '=' } else { '≈' };
-        parts.extend([(format!("+ h {h}"), Ink::Undo), (format!("{sign} f {f}"), Ink::Text)]);
+        match marks.priority(path) {
+            Some(('f', _)) => parts.extend([(format!("+ h {h}"), Ink::Undo), (format!("{sign} f {f}"), Ink::Text)]),
+            _ => parts.push((format!("h {h}"), Ink::Undo)),
+        }
     }
     let size = view.type_size();
     let room = |text: &str| (width(text) + 0.7) * size;

@@ -1,5 +1,5 @@
 // A measure against the size of the problem, on a log scale: a line through each algorithm's means, and a dot for each run.
-import { dot, gridY, line, plot, text } from "@observablehq/plot";
+import { dot, gridY, line, link, plot, text } from "@observablehq/plot";
 import { FONT, scaleFor } from "../../compare/strips.js";
 import type { Metric } from "../../wasm/search/arcstep.js";
 import type { Results } from "./results.js";
@@ -25,6 +25,8 @@ const LOOKS = [
   { symbol: "diamond2", dash: "none" },
 ] as const;
 const [TOP, BOTTOM] = [30, 44];
+/** From the end of a line to its name, in pixels or a little less. */
+const LEAD = 22;
 const SHORT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function drawChart(
@@ -61,8 +63,10 @@ export function drawChart(
     .sort((one, other) => other.value - one.value)
     .map((end) => {
       above = Math.min(end.value, above / gap);
-      return { ...end, value: above };
+      return { ...end, value: above, end: end.value };
     });
+  const [first = 0, last = 1] = [sizes[0], sizes.at(-1)];
+  const lead = ((last - first) * LEAD) / width;
   const series = study.algorithms.flatMap((_, algorithm) => {
     const { symbol, dash } = LOOKS[LOOKS.length - count + algorithm] ?? LOOKS[0];
     const own = (points: Point[]): Point[] => points.filter((point) => point.algorithm === algorithm);
@@ -80,10 +84,10 @@ export function drawChart(
     marginTop: TOP,
     marginBottom: BOTTOM,
     marginLeft: 46,
-    marginRight: narrow ? 84 : 150,
+    marginRight: narrow ? 90 : 160,
     style: { background: inks.paper, color: inks.text, fontSize: `${FONT}px` },
     x: {
-      domain: [sizes[0] ?? 0, sizes.at(-1) ?? 1],
+      domain: [first, last],
       inset: 12,
       ticks: sizes,
       tickFormat: "d",
@@ -104,12 +108,21 @@ export function drawChart(
     marks: [
       gridY(ticks, { stroke: inks.rule, strokeOpacity: 0.55 }),
       series,
+      // With no line to its own end, a name that has made way would be read as a lower figure.
+      link(labels, {
+        x1: "size",
+        x2: ({ size }: Point) => size + lead,
+        y1: "end",
+        y2: "value",
+        dx: 6,
+        stroke: inks.muted,
+      }),
       text(labels, {
-        x: "size",
+        x: ({ size }: Point) => size + lead,
         y: "value",
         text: ({ algorithm }: Point) => study.algorithms[algorithm]?.[0],
         textAnchor: "start",
-        dx: 14,
+        dx: 9,
         lineWidth: narrow ? 6.5 : 12,
       }),
     ],

@@ -50,7 +50,9 @@ pub fn draw(scene: &mut Scene, grid: &Grid, marks: &Marks, view: &View) {
         cells.write(scene, view);
     }
     let chosen = view.focus.into_iter().chain(view.remark.picked.iter().copied());
-    chosen.filter(|&cell| cell < grid.costs.len()).for_each(|cell| scene.brackets(at_least(sheet.square(cell), 12.0)));
+    // On a cell's sides, they would look like thin walls.
+    let inside = |cell| sheet.square(cell).inset(if grid.fences.is_some() { sheet.cell * 0.28 } else { 0.0 });
+    chosen.filter(|&cell| cell < grid.costs.len()).for_each(|cell| scene.brackets(at_least(inside(cell), 12.0)));
     number(scene, &sheet, view);
 }
 

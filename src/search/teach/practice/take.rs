@@ -10,9 +10,10 @@ use crate::timeline::Machine;
 
 const EARLY_GOAL: Mistake =
     ("early-goal", "A goal in the frontier waits its turn like any other path. A cheaper way to it may yet be found.");
-const COST_ALONE: Mistake = ("cost-alone", "That is the lowest g, which is what uniform-cost search takes.");
-const ESTIMATE_ALONE: Mistake = ("estimate-alone", "That is the lowest h, which is what greedy search takes.");
-const SUM: Mistake = ("sum", "That is the lowest g + h, which is what A* takes.");
+const COST_ALONE: Mistake = ("cost-alone", "Going by g alone is the rule of uniform-cost search, and not of this one.");
+const ESTIMATE_ALONE: Mistake =
+    ("estimate-alone", "Going by h alone is the rule of greedy search, and not of this one.");
+const SUM: Mistake = ("sum", "Going by g + h is the rule of A*, and not of this search.");
 const WRONG_END: Mistake =
     ("wrong-end", "Breadth-first search takes from the old end of the frontier, and depth-first from the new.");
 
