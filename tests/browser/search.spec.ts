@@ -161,7 +161,7 @@ test("an exercise marks a wrong and a right answer, and reports its result", asy
   await search.evaluate((it) => it.addEventListener("arcstep-result", ({ detail }) => Object.assign(it, { detail })));
   await page.getByRole("button", { name: "Zerind" }).click();
   await button(page, "Check").click();
-  await expect(page.locator(".verdict")).toContainText(/Not quite.*lowest g/s);
+  await expect(page.locator(".verdict")).toContainText(/Not quite.*g alone/s);
   await expectAccessible(page);
   await page.getByRole("button", { name: "Sibiu" }).click();
   await button(page, "Check").click();
